@@ -1,0 +1,33 @@
+import type { Difficulty } from "../game/difficulty.js";
+import type { Language } from "../game/language.js";
+import type { LanguageSettings, Limits, Manifest } from "./manifest.js";
+
+/** A challenge as loaded from its folder. Tests and sample solutions stay on disk until they are needed. */
+export interface Challenge {
+  id: string;
+  folder: string;
+  title: string;
+  difficulty: Difficulty;
+  /** Markdown. */
+  statement: string;
+  hints: string[];
+  languages: Language[];
+  /** One entry for each of `languages`. */
+  variants: Partial<Record<Language, Variant>>;
+  limits: Limits;
+  /** How each file in `solutions/rejected` must fail. */
+  rejected: Manifest["rejected"];
+}
+
+/** What a challenge has for one language. */
+export interface Variant extends LanguageSettings {
+  starter: string;
+}
+
+export interface Catalog {
+  /** Sorted by id. */
+  all(): Challenge[];
+  get(id: string): Challenge | undefined;
+  /** One sentence, naming file and field, for each folder that was skipped. */
+  problems(): string[];
+}

@@ -1,0 +1,50 @@
+import { z } from "zod";
+import { DIFFICULTIES } from "../game/difficulty.js";
+import { LANGUAGES } from "../game/language.js";
+import { SOLUTION_VERDICTS } from "../game/verdict.js";
+
+const text = z.string().trim().min(1);
+
+const limits = z.strictObject({
+  sourceKiB: z.int().min(1).max(1024).default(64).describe("Size of a solution."),
+  cpuSeconds: z.number().min(0.1).max(60).default(5).describe("CPU time for one run."),
+  memoryMiB: z.int().min(128).max(2048).default(512).describe("Memory for one run."),
+  processes: z.int().min(32).max(400).default(128).describe("Processes and threads at one time."),
+  outputKiB: z.int().min(1).max(16_384).default(1024).describe("What one run may print."),
+});
+
+const rule = z
+  .strictObject({
+    forbid: z.array(text).min(1).optional().describe("The solution uses none of these."),
+    require: z.array(text).min(1).optional().describe("The solution uses at least one of these."),
+    message: text.describe("What the player reads when the rule is broken."),
+  })
+  .refine((entry) => (entry.forbid === undefined) !== (entry.require === undefined), {
+    error: "needs either forbid or require",
+  });
+
+const languageSettings = z.strictObject({
+  rules: z.array(rule).default([]).describe("Rules on the parsed source."),
+});
+
+const expectedFailure = z.strictObject({
+  verdict: z.enum(SOLUTION_VERDICTS).exclude(["accepted"]),
+  test: text.optional().describe("The name of a test that the solution must fail."),
+});
+
+/** The contents of `challenge.yaml`. */
+export const manifestSchema = z.strictObject({
+  title: text.max(80),
+  difficulty: z.enum(DIFFICULTIES),
+  languages: z
+    .partialRecord(z.enum(LANGUAGES), z.preprocess((value) => value ?? {}, languageSettings))
+    .refine((languages) => Object.keys(languages).length > 0, { error: "needs at least one language" }),
+  hints: z.array(text.max(1500)).max(9).default([]).describe("Markdown, from the gentlest to the plainest."),
+  limits: limits.prefault({}),
+  rejected: z.record(z.string(), expectedFailure).default({}).describe("By file name in solutions/rejected."),
+});
+
+export type Manifest = z.output<typeof manifestSchema>;
+export type Limits = z.output<typeof limits>;
+export type Rule = z.output<typeof rule>;
+export type LanguageSettings = z.output<typeof languageSettings>;

@@ -1,0 +1,29 @@
+export interface OptionDefinition {
+  name: string;
+  /** At most 100 characters. */
+  description: string;
+  /** `word` has no spaces, `text` may have, `code` is a block of code, `file` arrives as `Request.file`. */
+  kind: "word" | "text" | "code" | "file";
+  required?: boolean;
+  choices?: readonly string[];
+}
+
+/** The one source of a command's Discord registration, Slack manifest entry, word parsing and help. */
+export interface CommandDefinition {
+  /** One word, or a group and a subcommand: "submit", "challenge today". */
+  name: string;
+  /** At most 100 characters. */
+  description: string;
+  /** In the order in which they are typed as words. */
+  options: readonly OptionDefinition[];
+  adminOnly?: boolean;
+}
+
+/** What a platform registers: a command on its own, or a group of subcommands. */
+export interface SlashCommand {
+  name: string;
+  description: string;
+  adminOnly: boolean;
+  /** One definition named `name`, or several named "`name` subcommand". */
+  commands: readonly CommandDefinition[];
+}

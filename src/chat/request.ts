@@ -1,0 +1,39 @@
+import type { Platform } from "../game/platform.js";
+
+/** A command with its options, as a button or a form carries it. */
+export interface Invocation {
+  /** The command's words without the slash: "submit", "challenge today". */
+  command: string;
+  options: Record<string, string>;
+}
+
+export interface Upload {
+  name: string;
+  /** As the platform states it. */
+  size: number;
+  /** Throws a `Refusal` when the file cannot be had, or as soon as it passes `maxBytes`. */
+  download(maxBytes: number): Promise<Uint8Array>;
+}
+
+/** Ids are the platform's own. */
+export interface Origin {
+  platform: Platform;
+  communityId: string;
+  channelId: string;
+  userId: string;
+  userName: string;
+  /** Whether the sender manages the server or workspace at this moment. */
+  isAdmin(): Promise<boolean>;
+}
+
+/** Option values are as the person wrote them: the platform's own encoding is already undone. */
+export interface Request extends Invocation {
+  /** The same when the platform repeats an event, and different otherwise. */
+  id: string;
+  origin: Origin;
+  via: "command" | "button" | "form";
+  /** The value of the command's `file` option. */
+  file?: Upload;
+  /** What the platform needs in order to answer later, even after a restart. Opaque, and secret. */
+  replyTo: string;
+}

@@ -1,0 +1,2 @@
+export const PLATFORMS = ["discord", "slack", "terminal"] as const;
+export type Platform = (typeof PLATFORMS)[number];

@@ -1,0 +1,18 @@
+import type { Challenge } from "../catalog/challenge.js";
+import type { Language } from "../game/language.js";
+import type { Judgement } from "./judgement.js";
+
+export interface Solution {
+  challenge: Challenge;
+  language: Language;
+  source: string;
+}
+
+export interface Judge {
+  /** Why a language is turned off here, with the cure; undefined when it can be judged. */
+  problem(language: Language): string | undefined;
+  /** A fault of ours comes back as `judge_error`. Rejects only when `signal` aborts. */
+  judge(solution: Solution, signal?: AbortSignal): Promise<Judgement>;
+  /** Ends every container. */
+  close(): Promise<void>;
+}
