@@ -1,0 +1,87 @@
+import { type Language, parseLanguage } from "../../game/language.js";
+import { Refusal } from "../../game/refusal.js";
+
+export interface Extracted {
+  code: string;
+  /** What the fence's tag names. */
+  language?: Language;
+}
+
+/** Tags that are no language of ours, yet plainly not a first line of code. */
+const OTHER_TAGS =
+  /^(text|txt|plain|plaintext|code|js|jsx|javascript|tsx|c|cpp|c\+\+|cs|csharp|java|kotlin|kt|rb|ruby|php|swift|sh|bash)$/i;
+
+/** Finds the code in what somebody typed: the one fenced block if there is one, or else all of it. */
+export function extractCode(raw: string): Extracted {
+  const text = raw.replace(/\r\n?/g, "\n");
+  const { code, language } = readBlock(text) ?? { code: unquote(text) };
+  if (code.trim() === "") throw new Refusal("There is no code in that; put your solution in a code block.");
+  const tidy = dedent(code).trimEnd();
+  return language ? { code: tidy, language } : { code: tidy };
+}
+
+function readBlock(text: string): Extracted | undefined {
+  const opening = /`{3,}/.exec(text);
+  if (!opening || isInsideCode(text.slice(0, opening.index))) return undefined;
+  const inner = text.slice(opening.index + opening[0].length);
+  const fences = [...inner.matchAll(/`{3,}/g)].filter((run) => run[0].length >= opening[0].length);
+  const closing = fences.find((run) => closes(inner, run)) ?? fences.at(-1);
+  if (!closing) return readTag(inner);
+
+  if (fences.filter((run) => run.index > closing.index).length >= 2) {
+    throw new Refusal("There is more than one code block; send your solution as a single block.");
+  }
+  // Backticks beyond the fence's own end the code, as after a template literal.
+  const surplus = startsLine(inner, closing.index) ? 0 : closing[0].length - opening[0].length;
+  return readTag(inner.slice(0, closing.index + surplus));
+}
+
+/** Whether backticks after this text are part of an unfenced program: in a string, or a comment. */
+function isInsideCode(before: string): boolean {
+  const line = before.slice(before.lastIndexOf("\n") + 1);
+  const isOdd = (text: string, quote: string): boolean => text.split(quote).length % 2 === 0;
+  return (
+    /^\s*(\/\/|\/\*|\* |#)/.test(line) ||
+    line.endsWith("'") ||
+    isOdd(line, '"') ||
+    isOdd(before, '"""') ||
+    before.lastIndexOf("/*") > before.lastIndexOf("*/")
+  );
+}
+
+function closes(inner: string, run: RegExpExecArray): boolean {
+  const before = inner.slice(0, run.index);
+  if (isInsideCode(before)) return false;
+  return startsLine(inner, run.index) || /^(\|\||\s|$)/.test(inner.slice(run.index + run[0].length));
+}
+
+function startsLine(text: string, index: number): boolean {
+  return text.slice(text.lastIndexOf("\n", index) + 1, index).trim() === "";
+}
+
+function readTag(block: string): Extracted {
+  const [head = "", word = "", gap = ""] = /^ *([\w+#]*)([ \t]*\n|[ \t]+|$)/.exec(block) ?? [];
+  const language = parseLanguage(word);
+  const rest = block.slice(head.length);
+  if (gap.endsWith("\n")) {
+    return language || word === "" || OTHER_TAGS.test(word) ? { code: rest, language } : { code: block };
+  }
+  // Some clients join the tag and the code on one line; `ts = 1` is code all the same.
+  return language && !/^[=:.,(]/.test(rest) ? { code: rest, language } : { code: block };
+}
+
+/** Takes off the single backticks of inline code. */
+function unquote(text: string): string {
+  return /^\s*`([^`]+)`\s*$/.exec(text)?.[1] ?? text;
+}
+
+/** Blank lines stay, so that a compiler's line numbers match the code as it was sent. */
+function dedent(code: string): string {
+  const lines = code.split("\n");
+  const filled = lines.filter((line) => line.trim() !== "");
+  let margin = /^[ \t]*/.exec(filled[0] ?? "")?.[0] ?? "";
+  for (const line of filled) {
+    while (!line.startsWith(margin)) margin = margin.slice(0, -1);
+  }
+  return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : "")).join("\n");
+}

@@ -1,0 +1,9 @@
+const CONTROLS = /(?![\n\t])[\p{Cc}\p{Bidi_Control}\u206a-\u206f\ufeff\ufff9-\ufffb]/gu;
+
+/**
+ * Removes the characters that could reorder the text around them or drive a terminal. Newlines, tabs and the
+ * joiners that some scripts and emoji need all stay.
+ */
+export function stripControls(text: string): string {
+  return text.replace(/[\u2028\u2029]/g, "\n").replace(CONTROLS, "");
+}

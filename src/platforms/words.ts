@@ -1,0 +1,102 @@
+import type { CommandDefinition, OptionDefinition, SlashCommand } from "../chat/definition.js";
+import type { Invocation } from "../chat/request.js";
+import { Refusal } from "../game/refusal.js";
+import { parseCodeWords } from "./code-words.js";
+
+const either = new Intl.ListFormat("en-GB", { type: "disjunction" });
+
+/** Reads a command that was typed as words, on a platform that has no options of its own. */
+export function parseWords(
+  slashCommands: readonly SlashCommand[],
+  slashName: string,
+  text: string,
+): Invocation {
+  const { definition, rest } = findCommand(slashCommands, slashName.replace(/^\//, "").toLowerCase(), text);
+  const takesCode = definition.options.some((option) => option.kind === "code");
+  return {
+    command: definition.name,
+    options: takesCode ? parseCodeWords(definition, rest) : parseOptions(definition, rest),
+  };
+}
+
+/** How the command is typed: `/challenge show ID`, with what may be left out in brackets. */
+export function usageOf(definition: CommandDefinition): string {
+  const words = definition.options
+    .filter((option) => option.kind !== "file")
+    .map(({ name, required }) => (required ? name.toUpperCase() : `[${name}]`));
+  return [`/${definition.name}`, ...words].join(" ");
+}
+
+function findCommand(
+  slashCommands: readonly SlashCommand[],
+  name: string,
+  text: string,
+): { definition: CommandDefinition; rest: string } {
+  const group = slashCommands.find((command) => command.name === name);
+  if (!group) {
+    const known = either.format(slashCommands.map((command) => `/${command.name}`));
+    throw new Refusal(`There is no /${shorten(name)} command; try ${known}.`);
+  }
+  const single = group.commands.find((command) => command.name === name);
+  if (single) return { definition: single, rest: text };
+
+  const [head = "", word = ""] = /^\s*(\S*)/.exec(text) ?? [];
+  const definition = group.commands.find((command) => command.name === `${name} ${word.toLowerCase()}`);
+  if (definition) return { definition, rest: text.slice(head.length) };
+
+  const known = either.format(group.commands.map((command) => command.name.slice(name.length + 1)));
+  throw new Refusal(
+    word === ""
+      ? `/${name} needs one more word: ${known}.`
+      : `/${name} has no "${shorten(word)}"; try ${known}.`,
+  );
+}
+
+function parseOptions(definition: CommandDefinition, text: string): Record<string, string> {
+  const typable = definition.options.filter((option) => option.kind !== "file");
+  const values: Record<string, string> = {};
+  const named = (word: string): OptionDefinition | undefined =>
+    typable.find((option) => word.toLowerCase().startsWith(`${option.name}:`));
+
+  // Named options are taken first, so that a bare word never fills an option that is named after it.
+  const words = text.split(/\s+/).filter((word) => word !== "");
+  const bare: string[] = [];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    const option = named(word);
+    if (!option) {
+      bare.push(word);
+      continue;
+    }
+    const parts = [word.slice(option.name.length + 1)].filter((part) => part !== "");
+    while (words[0] !== undefined && !named(words[0]) && (option.kind === "text" || parts.length === 0)) {
+      parts.push(...words.splice(0, 1));
+    }
+    const value = parts.join(" ");
+    if (value !== "") values[option.name] = choiceOf(option, value) ?? value;
+  }
+
+  for (let word = bare.shift(); word !== undefined; word = bare.shift()) {
+    const open = typable.filter((option) => values[option.name] === undefined);
+    const typed = word;
+    const option = open.find((each) => choiceOf(each, typed)) ?? open.find((each) => !each.choices);
+    if (!option) throw surplus(definition, open, word);
+    values[option.name] =
+      choiceOf(option, word) ?? (option.kind === "text" ? [word, ...bare.splice(0)].join(" ") : word);
+  }
+  return values;
+}
+
+function choiceOf(option: OptionDefinition, word: string): string | undefined {
+  return option.choices?.find((choice) => choice.toLowerCase() === word.toLowerCase());
+}
+
+function surplus(definition: CommandDefinition, open: OptionDefinition[], word: string): Refusal {
+  const choices = open.flatMap((option) => option.choices ?? []);
+  const advice = choices.length > 0 ? `try ${either.format(choices)}` : `type ${usageOf(definition)}`;
+  return new Refusal(`/${definition.name} does not take "${shorten(word)}"; ${advice}.`);
+}
+
+function shorten(word: string): string {
+  const characters = Array.from(word);
+  return characters.length > 40 ? `${characters.slice(0, 40).join("")}…` : word;
+}

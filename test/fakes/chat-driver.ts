@@ -1,0 +1,53 @@
+import type { Platform } from "../../src/game/platform.js";
+import type { Connection } from "../../src/platforms/connection.js";
+
+/** `ada` manages the community; `kit` and `noor` are plain members. Each is shown under that name. */
+export type Person = "ada" | "kit" | "noor";
+
+export interface Action {
+  as: Person;
+  /** By option name, as the person would write them. */
+  options?: Record<string, string>;
+  /** Attached to the command, or through its form on a platform whose commands carry no files. */
+  file?: { name: string; bytes: Uint8Array };
+}
+
+/** A message as its reader sees it, with all its parts joined and no markup or escapes left. */
+export interface Seen {
+  text: string;
+  /** The labels of its buttons. */
+  buttons: string[];
+}
+
+/**
+ * People using one channel of one community, on any platform. The chat service behind it outlives the
+ * bot's restarts. Each platform exports a `ChatDriverFactory`:
+ *
+ * - `createDiscordDriver` from `discord/driver.ts`
+ * - `createSlackDriver` from `slack/driver.ts`
+ * - `createTerminalDriver` from `terminal/driver.ts`
+ */
+export interface ChatDriver {
+  platform: Platform;
+  /** A fresh connection, not yet started. The suite starts and stops it. */
+  connect(): Connection;
+  /** Runs a command, such as "challenge today", and gives its private answer. */
+  run(command: string, action: Action): Promise<Seen>;
+  /** Runs a command without options, sends the form that opens filled in from `action`, and gives the answer. */
+  fillForm(command: string, action: Action): Promise<Seen>;
+  /** Presses the newest button with this label that the person can see, and gives the private answer. */
+  press(label: string, as: Person): Promise<Seen>;
+  /** The oldest `Messenger.reply` to this person that has not been taken yet; waits for one. */
+  nextVerdict(to: Person): Promise<Seen>;
+  /** The oldest `Messenger.post` that has not been taken yet; waits for one. */
+  nextPost(): Promise<Seen>;
+  /** The text of every message that the whole channel can see, taken or not, oldest first. */
+  channelTexts(): string[];
+  /** Each call that the real service would have refused, with the reason. */
+  rejections(): string[];
+  /** Each mention that would have notified somebody. */
+  pings(): string[];
+  close(): Promise<void>;
+}
+
+export type ChatDriverFactory = () => Promise<ChatDriver>;
