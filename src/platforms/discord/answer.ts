@@ -1,0 +1,107 @@
+import {
+  type APIInteraction,
+  type APIInteractionResponse,
+  InteractionResponseType,
+  InteractionType,
+  MessageFlags,
+  type REST,
+  RESTJSONErrorCodes,
+  Routes,
+} from "discord.js";
+import type { Bot } from "../../chat/bot.js";
+import type { Form, Reply, View } from "../../chat/view.js";
+import { Refusal } from "../../game/refusal.js";
+import { within } from "../acknowledgements.js";
+import { fitsCustomId } from "./custom-id.js";
+import { hasCode } from "./failure.js";
+import { drawView } from "./message.js";
+import { drawForm } from "./modal.js";
+import { toRequest } from "./request.js";
+import { followUp, replaceAnswer, webhookOf } from "./webhook.js";
+
+export interface Answerer {
+  rest: REST;
+  bot: Bot;
+  apiUrl: string | undefined;
+}
+
+/** Half of Discord's three seconds. The other half is for the trip here and back. */
+const PATIENCE_MS = 1500;
+
+async function ask({ bot, apiUrl }: Answerer, interaction: APIInteraction): Promise<Reply> {
+  try {
+    const reply = await bot.handle(toRequest(interaction, apiUrl));
+    if (reply.kind === "form" && !fitsCustomId(reply.form.invocation)) {
+      throw new Refusal("The options are too long for a form, so run the command with shorter ones.");
+    }
+    return reply;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { kind: "view", view: { blocks: [{ kind: "text", spans: [error.message] }], tone: "bad" } };
+  }
+}
+
+/** False when Discord already has an answer: from another instance, or from a try whose receipt was lost. */
+async function acknowledge(
+  rest: REST,
+  { id, token }: APIInteraction,
+  body: APIInteractionResponse,
+): Promise<boolean> {
+  try {
+    await rest.post(Routes.interactionCallback(id, token), { body, auth: false });
+    return true;
+  } catch (error) {
+    if (hasCode(error, RESTJSONErrorCodes.InteractionHasAlreadyBeenAcknowledged)) return false;
+    throw error;
+  }
+}
+
+/** A modal can only be a first response, and never to another modal. A press gives it a new chance. */
+function offerForm({ title, invocation }: Form): View {
+  return {
+    blocks: [
+      { kind: "text", spans: [{ kind: "bold", text: title }, "\nPress the button to open the form."] },
+    ],
+    buttons: [{ label: "Open the form", invocation, primary: true }],
+  };
+}
+
+function viewOf(reply: Reply): View {
+  return reply.kind === "view" ? reply.view : offerForm(reply.form);
+}
+
+async function answerAtOnce(rest: REST, interaction: APIInteraction, reply: Reply): Promise<void> {
+  if (reply.kind === "form" && interaction.type !== InteractionType.ModalSubmit) {
+    await acknowledge(rest, interaction, { type: InteractionResponseType.Modal, data: drawForm(reply.form) });
+    return;
+  }
+  const [first, ...others] = drawView(viewOf(reply));
+  const ours = await acknowledge(rest, interaction, {
+    type: InteractionResponseType.ChannelMessageWithSource,
+    data: { ...first.body, flags: MessageFlags.Ephemeral },
+  });
+  if (ours) await followUp(rest, webhookOf(interaction), others);
+}
+
+async function answerLater(rest: REST, interaction: APIInteraction, pending: Promise<Reply>): Promise<void> {
+  const deferral = acknowledge(rest, interaction, {
+    type: InteractionResponseType.DeferredChannelMessageWithSource,
+    data: { flags: MessageFlags.Ephemeral },
+  });
+  // Even if the deferral fails the bot is still at work, and a shutdown must wait for it.
+  await Promise.allSettled([deferral, pending]);
+  const ours = await deferral;
+  const reply = await pending;
+  // Whoever answered first may have shown the verdict by now, which "judging" must not replace.
+  if (!ours && reply.kind === "view" && reply.awaitsVerdict) return;
+  await replaceAnswer(rest, webhookOf(interaction), drawView(viewOf(reply)));
+}
+
+/** Acknowledges in time however slow the bot is, and resolves once the whole reply is shown. */
+export async function answer(answerer: Answerer, interaction: APIInteraction): Promise<void> {
+  const pending = ask(answerer, interaction);
+  const quick = await within(PATIENCE_MS, pending);
+  // An upload can take longer than the time that is left.
+  if (quick && !viewOf(quick).files?.length) await answerAtOnce(answerer.rest, interaction, quick);
+  else await answerLater(answerer.rest, interaction, pending);
+}

@@ -1,0 +1,57 @@
+import {
+  type APIApplicationCommandBasicOption,
+  type APIApplicationCommandOption,
+  ApplicationCommandOptionType,
+  ApplicationCommandType,
+  InteractionContextType,
+  PermissionFlagsBits,
+  type RESTPostAPIChatInputApplicationCommandsJSONBody,
+} from "discord.js";
+import type { CommandDefinition, OptionDefinition, SlashCommand } from "../../chat/definition.js";
+import { clip } from "./clip.js";
+
+const MAX_CHOICES = 25;
+
+function describeOption(option: OptionDefinition): APIApplicationCommandBasicOption {
+  const common = {
+    name: option.name,
+    description: clip(option.description, 100),
+    required: option.required ?? false,
+  };
+  if (option.kind === "file") return { ...common, type: ApplicationCommandOptionType.Attachment };
+  const choices = option.choices ?? [];
+  // Discord accepts only the listed choices, so a list that does not fit is left out rather than cut.
+  const listed = choices.length > 0 && choices.length <= MAX_CHOICES;
+  return {
+    ...common,
+    type: ApplicationCommandOptionType.String,
+    choices: listed ? choices.map((value) => ({ name: value, value })) : undefined,
+  };
+}
+
+/** Discord demands that required options come first. */
+function describeOptions(command: CommandDefinition): APIApplicationCommandBasicOption[] {
+  return command.options.map(describeOption).toSorted((a, b) => Number(b.required) - Number(a.required));
+}
+
+function describeMembers(slash: SlashCommand): APIApplicationCommandOption[] {
+  const alone = slash.commands.find((command) => command.name === slash.name);
+  if (alone) return describeOptions(alone);
+  return slash.commands.map((command) => ({
+    type: ApplicationCommandOptionType.Subcommand,
+    name: command.name.slice(slash.name.length + 1),
+    description: clip(command.description, 100),
+    options: describeOptions(command),
+  }));
+}
+
+export function describeCommand(slash: SlashCommand): RESTPostAPIChatInputApplicationCommandsJSONBody {
+  return {
+    type: ApplicationCommandType.ChatInput,
+    name: slash.name,
+    description: clip(slash.description, 100),
+    contexts: [InteractionContextType.Guild],
+    default_member_permissions: slash.adminOnly ? String(PermissionFlagsBits.ManageGuild) : null,
+    options: describeMembers(slash),
+  };
+}

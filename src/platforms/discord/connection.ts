@@ -1,0 +1,134 @@
+import { once } from "node:events";
+import {
+  type APIInteraction,
+  type APIUser,
+  Client,
+  Events,
+  GatewayDispatchEvents,
+  GatewayIntentBits,
+  InteractionType,
+  LimitedCollection,
+  PermissionFlagsBits,
+  PermissionsBitField,
+  REST,
+  type RESTOptions,
+  Routes,
+} from "discord.js";
+import type { Logger } from "pino";
+import type { Bot } from "../../chat/bot.js";
+import { Refusal } from "../../game/refusal.js";
+import { createAcknowledgements } from "../acknowledgements.js";
+import type { Connection } from "../connection.js";
+import { answer } from "./answer.js";
+import { describeCommand } from "./commands.js";
+import { explain } from "./failure.js";
+import { createMessenger } from "./messenger.js";
+
+export interface DiscordAccess {
+  token: string;
+  /** Another API base address, without the version: "http://127.0.0.1:8080/api". */
+  apiUrl?: string;
+}
+
+export interface DiscordOptions extends DiscordAccess {
+  log: Logger;
+  /** Speaks to the person who started the bot. */
+  print: (line: string) => void;
+}
+
+const PERMISSIONS = PermissionsBitField.resolve([
+  PermissionFlagsBits.ViewChannel,
+  PermissionFlagsBits.SendMessages,
+  PermissionFlagsBits.EmbedLinks,
+  PermissionFlagsBits.AttachFiles,
+  PermissionFlagsBits.ReadMessageHistory,
+]);
+
+const REMEMBERED_INTERACTIONS = 1000;
+
+function restOptions(apiUrl: string | undefined): Partial<RESTOptions> {
+  return apiUrl === undefined ? {} : { api: apiUrl.replace(/(\/v\d+)?\/*$/, "") };
+}
+
+/** The library adds the "Bot" that people copy from an Authorization header. */
+function bareToken(token: string): string {
+  return token.trim().replace(/^Bot\s+/i, "");
+}
+
+function refuse(error: unknown): never {
+  throw new Refusal(explain(error));
+}
+
+function inviteLink(applicationId: string): string {
+  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${PERMISSIONS}`;
+}
+
+/** Gives the bot's name, or throws a `Refusal` that says why Discord would not. */
+export async function checkDiscordToken({ token, apiUrl }: DiscordAccess): Promise<string> {
+  const rest = new REST(restOptions(apiUrl)).setToken(bareToken(token));
+  const user = (await rest.get(Routes.user()).catch(refuse)) as APIUser;
+  return user.username;
+}
+
+export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Connection {
+  const client = new Client({
+    intents: [GatewayIntentBits.Guilds],
+    shards: "auto",
+    rest: restOptions(apiUrl),
+  });
+  // Stored messages may be due before the gateway is up.
+  const rest = client.rest.setToken(bareToken(token));
+  const acknowledgements = createAcknowledgements();
+  const answers = new LimitedCollection<string, Promise<void>>({ maxSize: REMEMBERED_INTERACTIONS });
+
+  client.on(Events.Error, (error) => log.error({ cause: explain(error) }, "Discord client failed"));
+  client.on(Events.ShardError, (error) => log.warn({ cause: explain(error) }, "Discord gateway failed"));
+  client.on(Events.ShardDisconnect, ({ code }) =>
+    log.error({ code }, "Discord closed the gateway for good: check DISCORD_TOKEN and restart"),
+  );
+
+  function receive(bot: Bot, interaction: APIInteraction): void {
+    const { id, type } = interaction;
+    if (answers.has(id) || type === InteractionType.ApplicationCommandAutocomplete) return;
+    const answered = acknowledgements
+      .during(id, () => answer({ rest, bot, apiUrl }, interaction))
+      .catch((error: unknown) =>
+        log.warn({ id, cause: explain(error) }, "Discord interaction went unanswered"),
+      );
+    answers.set(id, answered);
+  }
+
+  /** Commands from an earlier start go on working, so a failure here need not stop the bot. */
+  async function register(bot: Bot, applicationId: string): Promise<void> {
+    try {
+      await rest.put(Routes.applicationCommands(applicationId), {
+        body: bot.slashCommands.map(describeCommand),
+      });
+    } catch (error) {
+      print(
+        `Discord: the commands could not be registered, so restart the bot to try again. ${explain(error)}`,
+      );
+    }
+  }
+
+  return {
+    messenger: createMessenger(client, (id) => acknowledgements.settled(id)),
+
+    async start(bot) {
+      // The raw event, because the library holds its own back until every server has loaded.
+      client.ws.on(GatewayDispatchEvents.InteractionCreate, (data: APIInteraction) => receive(bot, data));
+      const ready = once(client, Events.ClientReady) as Promise<[Client<true>]>;
+      const [[{ application, user }]] = await Promise.all([ready, client.login(bareToken(token))]).catch(
+        refuse,
+      );
+      await register(bot, application.id);
+      print(`Discord: connected as ${user.username}. Invite it to a server: ${inviteLink(application.id)}`);
+    },
+
+    async stop() {
+      client.ws.removeAllListeners(GatewayDispatchEvents.InteractionCreate);
+      await Promise.all(answers.values());
+      await client.destroy();
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { type APIChannel, type Client, type REST, RESTJSONErrorCodes, Routes } from "discord.js";
+import type { Messenger, PrivateReply } from "../../chat/messenger.js";
+import { hasCode, toDeliveryError } from "./failure.js";
+import { drawView } from "./message.js";
+import { postOnce, sendOnce } from "./post.js";
+import { decodeWebhook, replaceAnswer, type Webhook } from "./webhook.js";
+
+/** The token ran out, the interaction was never acknowledged, or the answer was deleted. */
+const ANSWER_GONE = [
+  RESTJSONErrorCodes.InvalidWebhookToken,
+  RESTJSONErrorCodes.UnknownWebhook,
+  RESTJSONErrorCodes.UnknownMessage,
+];
+
+async function replyInPlace(rest: REST, webhook: Webhook, reply: PrivateReply): Promise<boolean> {
+  if (Date.now() >= webhook.expiresAt) return false;
+  try {
+    await replaceAnswer(rest, webhook, drawView(reply.view));
+    return true;
+  } catch (error) {
+    if (hasCode(error, ...ANSWER_GONE)) return false;
+    throw error;
+  }
+}
+
+async function replyDirectly(rest: REST, reply: PrivateReply): Promise<void> {
+  const body = { recipient_id: reply.userId };
+  const channel = (await rest.post(Routes.userChannels(), { body })) as APIChannel;
+  // A button needs a community to act in, and a direct message has none.
+  for (const [index, part] of drawView({ ...reply.view, buttons: [] }).entries()) {
+    await sendOnce(rest, channel.id, part, JSON.stringify([reply.replyTo, index, part.body]));
+  }
+}
+
+/** `acknowledged` resolves once the first answer to that interaction is out, or has failed. */
+export function createMessenger(
+  client: Client,
+  acknowledged: (interactionId: string) => Promise<void>,
+): Messenger {
+  async function deliver(reply: PrivateReply): Promise<void> {
+    const webhook = decodeWebhook(reply.replyTo);
+    if (webhook) {
+      await acknowledged(webhook.interactionId);
+      if (await replyInPlace(client.rest, webhook, reply)) return;
+    }
+    await replyDirectly(client.rest, reply);
+  }
+  const fail = (error: unknown): never => {
+    throw toDeliveryError(error);
+  };
+  return {
+    post: (post) => postOnce(client, post).catch(fail),
+    reply: (reply) => deliver(reply).catch(fail),
+  };
+}

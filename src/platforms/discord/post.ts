@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import {
+  type APIMessage,
+  type APIUser,
+  channelLink,
+  type Client,
+  DiscordAPIError,
+  type REST,
+  Routes,
+  SnowflakeUtil,
+} from "discord.js";
+import type { Post } from "../../chat/messenger.js";
+import { drawView, type Part } from "./message.js";
+
+const HISTORY_PAGE = 100;
+/** How far our clock may run ahead of Discord's. */
+const CLOCK_SKEW_MS = 5 * 60_000;
+
+/** Discord makes one message of all that carry the same nonce within a few minutes. */
+export async function sendOnce(rest: REST, channelId: string, part: Part, name: string): Promise<string> {
+  const nonce = createHash("sha256").update(`${channelId} ${name}`).digest("hex").slice(0, 25);
+  const message = (await rest.post(Routes.channelMessages(channelId), {
+    body: { ...part.body, nonce, enforce_nonce: true },
+    files: part.files,
+  })) as APIMessage;
+  return message.id;
+}
+
+/** History has no nonces, so each part is named in its embed's address, which shows only with a title. */
+function markOf(post: Post, index: number): string {
+  return `${channelLink(post.channelId, post.communityId)}?post=${post.key}&part=${index}`;
+}
+
+/** The ids of the bot's messages in the channel from `since` on, by mark. */
+async function readMarks(
+  { rest, user }: Client,
+  channelId: string,
+  since: Date,
+): Promise<Map<string, string>> {
+  const self = user ?? ((await rest.get(Routes.user())) as APIUser);
+  const marks = new Map<string, string>();
+  const timestamp = Math.min(since.getTime(), Date.now()) - CLOCK_SKEW_MS;
+  let after = SnowflakeUtil.generate({ timestamp });
+  for (;;) {
+    const query = new URLSearchParams({ after: String(after), limit: String(HISTORY_PAGE) });
+    const page = (await rest.get(Routes.channelMessages(channelId), { query })) as APIMessage[];
+    for (const { id, author, embeds } of page) {
+      const mark = author.id === self.id ? embeds[0]?.url : undefined;
+      if (mark) marks.set(mark, id);
+      if (BigInt(id) > after) after = BigInt(id);
+    }
+    if (page.length < HISTORY_PAGE) return marks;
+  }
+}
+
+/** Where history is refused only the nonce guards the post, and sending shows whether the channel is at fault. */
+function withoutHistory(error: unknown): undefined {
+  if (error instanceof DiscordAPIError) return undefined;
+  throw error;
+}
+
+/** Sends the parts that the channel does not have yet, and gives the id of the last. */
+export async function postOnce(client: Client, post: Post): Promise<string> {
+  const sent = post.triedAt && (await readMarks(client, post.channelId, post.triedAt).catch(withoutHistory));
+  let messageId = "";
+  for (const [index, part] of drawView(post.view).entries()) {
+    const mark = markOf(post, index);
+    part.body.embeds[0].url = mark;
+    messageId = sent?.get(mark) ?? (await sendOnce(client.rest, post.channelId, part, mark));
+  }
+  return messageId;
+}

@@ -1,0 +1,122 @@
+import { pino } from "pino";
+import type { Bot } from "../../../src/chat/bot.js";
+import type { Messenger } from "../../../src/chat/messenger.js";
+import { createDiscord } from "../../../src/platforms/discord/connection.js";
+import { drawView } from "../../../src/platforms/discord/message.js";
+import { decodeWebhook } from "../../../src/platforms/discord/webhook.js";
+import type { ChatDriverFactory, Person, Seen } from "../chat-driver.js";
+import type { Member } from "./people.js";
+import { readMessages } from "./reader.js";
+import { startFakeDiscord } from "./server.js";
+import { CHANNEL_ID, type Interaction, type Message } from "./state.js";
+
+export const MEMBERS: Record<Person, Member> = {
+  ada: { id: "800000000000000001", name: "ada", permissions: 32 },
+  kit: { id: "800000000000000002", name: "kit" },
+  noor: { id: "800000000000000003", name: "noor" },
+};
+
+function see(messages: Message[]): Seen {
+  const { text, buttons } = readMessages(messages);
+  return { text, buttons };
+}
+
+export const createDiscordDriver: ChatDriverFactory = async () => {
+  const discord = await startFakeDiscord();
+  // Nothing on the wire says that a message is the last of its view, so the driver watches the bot's side
+  // to learn when to look. What it then reports is only what reached the server.
+  const answerLengths = new Map<string, number>();
+  const posts: Seen[] = [];
+  const verdicts: { userId: string; seen: Seen }[] = [];
+
+  const inChannel = (id = CHANNEL_ID) => discord.channels.get(id)?.messages ?? [];
+  const interactions = () => [...discord.interactions.values()];
+
+  function watchBot(bot: Bot): Bot {
+    return {
+      slashCommands: bot.slashCommands,
+      async handle(request) {
+        const reply = await bot.handle(request);
+        if (reply.kind === "view") answerLengths.set(request.id, drawView(reply.view).length);
+        return reply;
+      },
+    };
+  }
+
+  function watchMessenger(messenger: Messenger): Messenger {
+    const reported = new Set<string>();
+    return {
+      async post(post) {
+        const id = await messenger.post(post);
+        const parts = inChannel(post.channelId).filter((m) => m.embeds?.[0]?.url?.includes(`=${post.key}&`));
+        if (!reported.has(id)) posts.push(see(parts));
+        reported.add(id);
+        discord.events.emit("change");
+        return id;
+      },
+      async reply(reply) {
+        const direct = () => inChannel(discord.directChannels.get(reply.userId) ?? "");
+        const before = direct().length;
+        await messenger.reply(reply);
+        const shown = discord.interactions.get(decodeWebhook(reply.replyTo)?.token ?? "")?.shown ?? [];
+        const parts =
+          direct().length > before ? direct().slice(before) : shown.slice(-drawView(reply.view).length);
+        verdicts.push({ userId: reply.userId, seen: see(parts) });
+        discord.events.emit("change");
+      },
+    };
+  }
+
+  async function answerTo(interaction: Interaction): Promise<Seen> {
+    const length = () => answerLengths.get(interaction.id) ?? 1;
+    await discord.until(() => interaction.modal ?? interaction.shown.length >= length());
+    if (interaction.modal) return { text: interaction.modal.title, buttons: [] };
+    return see(interaction.shown.slice(0, length()));
+  }
+
+  function pressNewest(label: string, as: Member): Interaction {
+    const own = interactions().flatMap((one) => (one.userId === as.id ? one.messages : []));
+    const message = [...inChannel(), ...own]
+      .toSorted((a, b) => Number(BigInt(b.id) - BigInt(a.id)))
+      .find((one) => see([one]).buttons.includes(label));
+    if (!message) throw new Error(`${as.name} sees no "${label}" button`);
+    return discord.press(message, label, { as });
+  }
+
+  return {
+    platform: "discord",
+    connect() {
+      const { token, apiUrl } = discord;
+      const connection = createDiscord({ token, apiUrl, log: pino({ level: "silent" }), print: () => {} });
+      return {
+        messenger: watchMessenger(connection.messenger),
+        start: (bot) => connection.start(watchBot(bot)),
+        stop: () => connection.stop(),
+      };
+    },
+    run: (command, action) => answerTo(discord.command(command, { ...action, as: MEMBERS[action.as] })),
+    async fillForm(command, action) {
+      const as = MEMBERS[action.as];
+      let opened = discord.command(command, { as });
+      if ((await answerTo(opened)).buttons.includes("Open the form")) {
+        opened = pressNewest("Open the form", as);
+        await answerTo(opened);
+      }
+      return answerTo(discord.submit(opened, { ...action, as }));
+    },
+    press: (label, as) => answerTo(pressNewest(label, MEMBERS[as])),
+    nextVerdict: (to) =>
+      discord.until(() => {
+        const index = verdicts.findIndex((verdict) => verdict.userId === MEMBERS[to].id);
+        return index >= 0 && verdicts.splice(index, 1)[0]?.seen;
+      }),
+    nextPost: () => discord.until(() => posts.shift()),
+    channelTexts() {
+      const leaked = interactions().flatMap((one) => one.messages.filter((message) => message.flags !== 64));
+      return [...inChannel(), ...leaked].map((message) => see([message]).text);
+    },
+    rejections: () => discord.rejections,
+    pings: () => discord.pings,
+    close: () => discord.close(),
+  };
+};

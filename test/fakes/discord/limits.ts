@@ -1,0 +1,128 @@
+import { z } from "zod";
+
+const text = (max: number) => z.string().min(1).max(max);
+const customId = text(100);
+const distinct = (values: unknown[]) => new Set(values).size === values.length;
+
+const embed = z.object({
+  title: text(256).optional(),
+  description: text(4096)
+    .refine((description) => description.trim() !== "", "is blank")
+    .optional(),
+  url: z.url().optional(),
+  color: z.int().min(0).max(0xffffff).optional(),
+  image: z.object({ url: z.string() }).optional(),
+  footer: z.object({ text: text(2048) }).optional(),
+  fields: z
+    .array(z.object({ name: text(256), value: text(1024) }))
+    .max(25)
+    .optional(),
+});
+
+function embedLength({ title, description, footer, fields = [] }: z.infer<typeof embed>) {
+  return [title, description, footer?.text, ...fields.flatMap((field) => [field.name, field.value])].join("")
+    .length;
+}
+
+const button = z.object({
+  type: z.literal(2),
+  style: z.int().min(1).max(4),
+  label: text(80),
+  custom_id: customId,
+});
+
+export const messageBody = z.object({
+  content: z.string().max(2000).optional(),
+  embeds: z
+    .array(embed)
+    .max(10)
+    .refine((embeds) => embeds.reduce((sum, one) => sum + embedLength(one), 0) <= 6000, "exceed 6000 in all")
+    .optional(),
+  components: z
+    .array(z.object({ type: z.literal(1), components: z.array(button).min(1).max(5) }))
+    .max(5)
+    .refine((rows) => distinct(rows.flatMap((row) => row.components.map((b) => b.custom_id))), "repeat an id")
+    .optional(),
+  attachments: z
+    .array(z.object({ id: z.number(), filename: z.string() }))
+    .max(10)
+    .optional(),
+  allowed_mentions: z.object({ parse: z.array(z.string()).optional() }).optional(),
+  flags: z.int().optional(),
+  nonce: text(25).optional(),
+  enforce_nonce: z.boolean().optional(),
+});
+export type MessageBody = z.infer<typeof messageBody>;
+
+const field = { custom_id: customId, required: z.boolean().default(true) };
+const input = z.discriminatedUnion("type", [
+  z.object({
+    ...field,
+    type: z.literal(4),
+    style: z.literal([1, 2]),
+    max_length: z.int().min(1).max(4000).optional(),
+    value: text(4000).optional(),
+  }),
+  z.object({
+    ...field,
+    type: z.literal(3),
+    options: z
+      .array(z.object({ label: text(100), value: text(100), default: z.boolean().optional() }))
+      .min(1)
+      .max(25)
+      .refine((options) => distinct(options.map((option) => option.value)), "repeat a value"),
+  }),
+  z.object({ ...field, type: z.literal(19), max_values: z.int().min(1).max(10).optional() }),
+]);
+
+export const modalBody = z.object({
+  custom_id: customId,
+  title: text(45),
+  components: z
+    .array(
+      z.discriminatedUnion("type", [
+        z.object({
+          type: z.literal(18),
+          label: text(45),
+          description: text(100).optional(),
+          component: input,
+        }),
+        z.object({ type: z.literal(10), content: text(4000) }),
+      ]),
+    )
+    .min(1)
+    .max(5),
+});
+export type Modal = z.infer<typeof modalBody>;
+
+const named = { name: z.string().regex(/^[-_\p{Ll}\p{N}]{1,32}$/u), description: text(100) };
+const option = z.object({
+  ...named,
+  type: z.literal([3, 11]),
+  required: z.boolean().default(false),
+  choices: z
+    .array(z.object({ name: text(100), value: text(100) }))
+    .max(25)
+    .optional(),
+});
+export type Option = z.infer<typeof option>;
+
+const options = z
+  .array(option)
+  .max(25)
+  .refine((all) => distinct(all.map((one) => one.name)), "repeat a name")
+  .refine(
+    (all) => all.every((one, n) => !one.required || (all[n - 1]?.required ?? true)),
+    "put required last",
+  );
+
+export const commandsBody = z
+  .array(
+    z.object({
+      ...named,
+      default_member_permissions: z.string().regex(/^\d+$/).nullish(),
+      options: z.union([options, z.array(z.object({ ...named, type: z.literal(1), options })).max(25)]),
+    }),
+  )
+  .max(100);
+export type Command = z.infer<typeof commandsBody>[number];

@@ -1,0 +1,125 @@
+import type { Gateway } from "./gateway.js";
+import type { Command, Option } from "./limits.js";
+import {
+  APPLICATION_ID,
+  BOT_USER,
+  CHANNEL_ID,
+  type FakeFile,
+  GUILD_ID,
+  type Interaction,
+  type Message,
+  newId,
+  type State,
+} from "./state.js";
+
+export interface Member {
+  id: string;
+  name: string;
+  /** The permission bits: 32 manages the server, 8 is an administrator. */
+  permissions?: number;
+}
+
+export interface Act {
+  as: Member;
+  options?: Record<string, string>;
+  /** With `url`, the attachment claims to be there instead. */
+  file?: FakeFile & { url?: string };
+  /** Null for a direct message. */
+  guildId?: string | null;
+  channelId?: string;
+}
+
+function optionsOf(commands: Command[], words: string): Option[] {
+  const [name, subcommand] = words.split(" ");
+  const members = commands.find((command) => command.name === name)?.options;
+  if (members && subcommand === undefined) return members.filter((member) => member.type !== 1);
+  const found = members?.find((member) => member.name === subcommand);
+  if (found?.type !== 1) throw new Error(`/${words} is not registered`);
+  return found.options;
+}
+
+/** What people do in the Discord app, which lets them send only what the bot has offered. */
+export function createPeople(state: State, gateway: Gateway, origin: string) {
+  function send(type: number, act: Act, fields: object): Interaction {
+    const { as, guildId = GUILD_ID, channelId = CHANNEL_ID } = act;
+    const id = newId();
+    const token = `token-${id}`;
+    const user = { id: as.id, username: as.name };
+    const payload = {
+      id,
+      token,
+      type,
+      application_id: APPLICATION_ID,
+      channel: { id: channelId, type: guildId ? 0 : 1 },
+      ...(guildId
+        ? { guild_id: guildId, member: { user, permissions: String(as.permissions ?? 0) } }
+        : { user }),
+      app_permissions: "117760",
+      entitlements: [],
+      authorizing_integration_owners: {},
+      ...fields,
+    };
+    const interaction = { id, token, userId: as.id, payload, sentAt: state.now(), messages: [], shown: [] };
+    state.interactions.set(token, interaction);
+    gateway.dispatch("INTERACTION_CREATE", payload);
+    return interaction;
+  }
+
+  function attach(file: Act["file"]) {
+    if (!file) return undefined;
+    const id = newId();
+    const path = `/attachments/${id}/${encodeURIComponent(file.name)}`;
+    state.hosted.set(path, file.bytes);
+    const attachment = { id, filename: file.name, size: file.bytes.length, url: file.url ?? origin + path };
+    return { id, resolved: { attachments: { [id]: attachment } } };
+  }
+
+  function command(words: string, act: Act): Interaction {
+    const offered = optionsOf(state.commands, words);
+    const options = Object.entries(act.options ?? {}).map(([name, value]) => {
+      const option = offered.find((one) => one.name === name && one.type === 3);
+      const listed = option?.choices?.some((choice) => choice.value === value) ?? true;
+      if (!option || !listed || value.length > 6000) throw new Error(`/${words} does not take that ${name}`);
+      return { type: 3, name, value };
+    });
+    const file = attach(act.file);
+    const slot = offered.find((option) => option.type === 11);
+    if (file && !slot) throw new Error(`/${words} takes no file`);
+    if (file && slot) options.push({ type: 11, name: slot.name, value: file.id });
+    const [name, subcommand] = words.split(" ");
+    const nested = subcommand ? [{ type: 1, name: subcommand, options }] : options;
+    return send(2, act, { data: { id: newId(), type: 1, name, options: nested, resolved: file?.resolved } });
+  }
+
+  function press(message: Message, label: string, act: Act): Interaction {
+    const button = message.components?.flatMap((row) => row.components).find((one) => one.label === label);
+    if (!button) throw new Error(`The message has no "${label}" button`);
+    return send(3, act, {
+      data: { component_type: 2, custom_id: button.custom_id },
+      message: { id: message.id, channel_id: act.channelId ?? CHANNEL_ID, author: BOT_USER },
+    });
+  }
+
+  /** Fields that `act` leaves out keep what the form came with. */
+  function submit({ modal }: Interaction, act: Act): Interaction {
+    if (!modal) throw new Error("No form is open");
+    const file = attach(act.file);
+    const inputs = modal.components.flatMap((holder) => (holder.type === 18 ? [holder.component] : []));
+    const components = inputs.map((input) => {
+      const { type, custom_id } = input;
+      const typed = act.options?.[custom_id];
+      if (input.type === 4) {
+        const value = typed ?? input.value ?? "";
+        if (value.length > 4000) throw new Error(`The ${custom_id} box does not hold that much`);
+        return { type: 18, component: { type, custom_id, value } };
+      }
+      const picked =
+        input.type === 19 ? file?.id : (typed ?? input.options.find((one) => one.default)?.value);
+      return { type: 18, component: { type, custom_id, values: picked ? [picked] : [] } };
+    });
+    return send(5, act, { data: { custom_id: modal.custom_id, components, resolved: file?.resolved } });
+  }
+
+  const repeat = (interaction: Interaction) => gateway.dispatch("INTERACTION_CREATE", interaction.payload);
+  return { command, press, submit, repeat };
+}

@@ -1,0 +1,175 @@
+import { z } from "zod";
+import { commandsBody, messageBody, modalBody } from "./limits.js";
+import {
+  APPLICATION_ID,
+  BOT_USER,
+  type Channel,
+  type FakeFile,
+  type Interaction,
+  type Message,
+  newId,
+  parseBody,
+  Rejection,
+  type State,
+  TOKEN,
+} from "./state.js";
+
+export interface Call {
+  /** "POST /channels/1/messages" */
+  route: string;
+  query: URLSearchParams;
+  authorization?: string;
+  body: unknown;
+  files: FakeFile[];
+}
+
+const EPHEMERAL = 64;
+const ACKNOWLEDGE_MS = 3000;
+const TOKEN_LIFE_MS = 15 * 60_000;
+const NONCE_LIFE_MS = 2 * 60_000;
+const MAX_FILE_BYTES = 10 * 1024 * 1024;
+
+function readMessage(state: State, body: unknown, files: FakeFile[]): Message {
+  const message = parseBody(messageBody, body);
+  if (files.length > 10) throw new Rejection(400, 30015, "Maximum number of attachments reached");
+  if (files.some((file) => file.bytes.length > MAX_FILE_BYTES)) {
+    throw new Rejection(413, 40005, "Request entity too large");
+  }
+  if (!message.content && !message.embeds?.length && files.length === 0) {
+    throw new Rejection(400, 50006, "Cannot send an empty message");
+  }
+  if (message.allowed_mentions?.parse?.length !== 0) {
+    // Stricter than Discord, which does not notify from an embed.
+    const texts = JSON.stringify([message.content, message.embeds]);
+    state.pings.push(...(texts.match(/@everyone|@here|<@[!&]?\d+>/g) ?? []));
+  }
+  return { ...message, id: newId(), author: BOT_USER, files };
+}
+
+function show(interaction: Interaction, message: Message, position = interaction.messages.length) {
+  interaction.messages[position] = message;
+  interaction.shown.push(message);
+  return message;
+}
+
+const callbackBody = z.object({
+  type: z.literal([4, 5, 9]),
+  data: z.looseObject({ flags: z.int().optional() }),
+});
+
+function acknowledge(state: State, call: Call, id: string, token: string) {
+  const interaction = state.interactions.get(token);
+  if (interaction?.acknowledgement)
+    throw new Rejection(400, 40060, "Interaction has already been acknowledged.");
+  if (interaction?.id !== id || state.now() - interaction.sentAt > ACKNOWLEDGE_MS) {
+    throw new Rejection(404, 10062, "Unknown interaction");
+  }
+  const { type, data } = parseBody(callbackBody, call.body);
+  if (type === 9 && interaction.payload.type === 5)
+    throw new Rejection(400, 50035, "A modal cannot open another");
+  if (type === 9) interaction.modal = parseBody(modalBody, data);
+  if (type === 4) show(interaction, readMessage(state, data, call.files));
+  interaction.acknowledgement = type;
+  interaction.ephemeral = data.flags === EPHEMERAL;
+  state.events.emit("interaction", interaction);
+}
+
+function useWebhook(state: State, call: Call, token: string, edits: boolean) {
+  const interaction = state.interactions.get(token);
+  if (!interaction?.acknowledgement) throw new Rejection(404, 10015, "Unknown Webhook");
+  if (state.now() - interaction.sentAt > TOKEN_LIFE_MS)
+    throw new Rejection(401, 50027, "Invalid Webhook Token");
+  if (edits && interaction.modal) throw new Rejection(404, 10008, "Unknown Message");
+  const sent = readMessage(state, call.body, call.files);
+  const [original] = interaction.messages;
+  // A follow-up straight after a deferral fills the placeholder, whose visibility is already fixed.
+  const message =
+    edits || !original
+      ? show(
+          interaction,
+          { ...sent, id: original?.id ?? sent.id, flags: interaction.ephemeral ? EPHEMERAL : 0 },
+          0,
+        )
+      : show(interaction, sent);
+  state.events.emit("interaction", interaction);
+  return onWire(message);
+}
+
+/** Discord gives no nonce back from history. */
+function onWire({ id, author, content = "", embeds = [], components = [] }: Message) {
+  return { id, author, content, embeds, components };
+}
+
+function findChannel(state: State, id: string): Channel {
+  const channel = state.channels.get(id);
+  if (!channel) throw new Rejection(404, 10003, "Unknown Channel");
+  if (channel.access === "hidden") throw new Rejection(403, 50001, "Missing Access");
+  return channel;
+}
+
+function createMessage(state: State, call: Call, channelId: string) {
+  const channel = findChannel(state, channelId);
+  if (channel.access === "read-only") throw new Rejection(403, 50013, "Missing Permissions");
+  if ([...state.closedToMessages].some((userId) => state.directChannels.get(userId) === channelId)) {
+    throw new Rejection(403, 50007, "Cannot send messages to this user");
+  }
+  const message = readMessage(state, call.body, call.files);
+  const earlier = message.enforce_nonce ? state.nonces.get(message.nonce ?? "") : undefined;
+  if (earlier && state.now() - earlier.at < NONCE_LIFE_MS) return onWire(earlier.message);
+  if (message.nonce) state.nonces.set(message.nonce, { message, at: state.now() });
+  channel.messages.push(message);
+  return onWire(message);
+}
+
+function readHistory(state: State, { query }: Call, channelId: string) {
+  const channel = findChannel(state, channelId);
+  const limit = parseBody(z.int().min(1).max(100), Number(query.get("limit") ?? 50));
+  if (channel.access === "no-history") return [];
+  const after = query.get("after");
+  const page = after
+    ? channel.messages.filter((message) => BigInt(message.id) > BigInt(after)).slice(0, limit)
+    : channel.messages.slice(-limit);
+  return page.map(onWire).reverse();
+}
+
+function openDirectChannel(state: State, call: Call) {
+  const { recipient_id: userId } = parseBody(z.object({ recipient_id: z.string() }), call.body);
+  const id = state.directChannels.get(userId) ?? newId();
+  state.directChannels.set(userId, id);
+  if (!state.channels.has(id)) state.channels.set(id, { messages: [], access: "full" });
+  return { id, type: 1 };
+}
+
+/** The JSON answer, or undefined for 204. */
+export function handleCall(state: State, call: Call, gatewayUrl: string): unknown {
+  const [, , first = "", second = ""] = call.route.split("/");
+  const route = call.route.replace(/^(\w+ \/(?:interactions|webhooks))\/\d+\/[^/]+/, "$1/:id/:token");
+  switch (route) {
+    case "POST /interactions/:id/:token/callback":
+      return acknowledge(state, call, first, second);
+    case "PATCH /webhooks/:id/:token/messages/@original":
+      return useWebhook(state, call, second, true);
+    case "POST /webhooks/:id/:token":
+      return useWebhook(state, call, second, false);
+  }
+  if (call.authorization !== `Bot ${TOKEN}`) throw new Rejection(401, 0, "401: Unauthorized");
+  switch (route) {
+    case "GET /gateway/bot": {
+      const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 1 };
+      return { url: gatewayUrl, shards: 1, session_start_limit: limit };
+    }
+    case "GET /users/@me":
+      return BOT_USER;
+    case "POST /users/@me/channels":
+      return openDirectChannel(state, call);
+    case `PUT /applications/${APPLICATION_ID}/commands`:
+      state.commands = parseBody(commandsBody, call.body);
+      return state.commands;
+    case `POST /channels/${first}/messages`:
+      return createMessage(state, call, first);
+    case `GET /channels/${first}/messages`:
+      return readHistory(state, call, first);
+    default:
+      throw new Rejection(404, 0, "404: Not Found");
+  }
+}

@@ -1,0 +1,33 @@
+import { expect, test } from "vitest";
+import { MEMBERS } from "../../fakes/discord/driver.js";
+import { APPLICATION_ID, CHANNEL_ID } from "../../fakes/discord/state.js";
+import { serve } from "./connected.js";
+
+test("the loopback server refuses what Discord would, and notices pings", async () => {
+  const discord = await serve();
+  const call = async (method: string, path: string, body: unknown) => {
+    const headers = { authorization: `Bot ${discord.token}` };
+    const response = await fetch(`${discord.apiUrl}/v10${path}`, {
+      method,
+      headers,
+      body: JSON.stringify(body),
+    });
+    return response.ok ? "ok" : ((await response.json()) as { code: number }).code;
+  };
+  const messages = `/channels/${CHANNEL_ID}/messages`;
+  expect(await call("POST", messages, { content: "x".repeat(2001) })).toBe(50035);
+  expect(await call("POST", messages, { embeds: [{ description: "x".repeat(4097) }] })).toBe(50035);
+  expect(await call("POST", messages, { content: "x", nonce: "n".repeat(26) })).toBe(50035);
+  expect(await call("POST", messages, { content: "@everyone" })).toBe("ok");
+  expect(discord.pings).toEqual(["@everyone"]);
+
+  await call("PUT", `/applications/${APPLICATION_ID}/commands`, [
+    { name: "go", description: "Go", options: [] },
+  ]);
+  const { id, token } = discord.command("go", { as: MEMBERS.kit });
+  const callback = `/interactions/${id}/${token}/callback`;
+  expect(await call("POST", `/webhooks/${APPLICATION_ID}/${token}`, { content: "early" })).toBe(10015);
+  expect(await call("POST", callback, { type: 5, data: {} })).toBe("ok");
+  expect(await call("POST", callback, { type: 9, data: {} })).toBe(40060);
+  expect(discord.rejections).toHaveLength(5);
+});
