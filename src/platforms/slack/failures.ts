@@ -1,0 +1,54 @@
+import { webApi } from "@slack/bolt";
+import { DeliveryError } from "../../jobs/delivery-error.js";
+import { errorCode } from "./web-api.js";
+
+export const BAD_TOKEN_CODES = [
+  "invalid_auth",
+  "not_authed",
+  "token_revoked",
+  "token_expired",
+  "account_inactive",
+];
+
+const LASTING_CAUSES: [codes: string[], cause: string][] = [
+  [
+    ["channel_not_found", "not_in_channel", "method_not_supported_for_channel_type"],
+    "The Slack channel is deleted, or private without the bot in it; if it is private, type /invite @Whetstone there.",
+  ],
+  [["is_archived"], "The Slack channel is archived; unarchive it, or set up another."],
+  [
+    ["restricted_action", "restricted_action_read_only_channel", "ekm_access_denied"],
+    "Slack does not let the bot post in the channel; allow it in the channel's posting permissions.",
+  ],
+  [
+    ["missing_scope"],
+    "The Slack app lacks a permission; paste the manifest from docs/slack.md and reinstall it.",
+  ],
+  [BAD_TOKEN_CODES, "Slack no longer accepts SLACK_BOT_TOKEN; reinstall the app and set its new token."],
+  [["messages_tab_disabled"], "The Slack app's Messages tab is off; turn it on under App Home."],
+  [["user_not_found", "user_disabled", "cannot_dm_bot"], "That person is no longer in the Slack workspace."],
+  [
+    ["invalid_blocks", "msg_blocks_too_long", "msg_too_long"],
+    "Slack refused the message's layout; please report this as a fault in Whetstone.",
+  ],
+];
+
+export function deliveryError(error: unknown): DeliveryError {
+  if (error instanceof DeliveryError) return error;
+  const code = errorCode(error);
+  const lasting = LASTING_CAUSES.find(([codes]) => code !== undefined && codes.includes(code));
+  return new DeliveryError(lasting?.[1] ?? passingCause(error), {
+    permanent: lasting !== undefined,
+    cause: error,
+  });
+}
+
+export function passingCause(error: unknown): string {
+  if (error instanceof webApi.WebAPIRateLimitedError) {
+    return `Slack is limiting the bot's rate for ${error.retryAfter} seconds.`;
+  }
+  if (error instanceof webApi.WebAPIHTTPError) return `Slack is having trouble (HTTP ${error.statusCode}).`;
+  const code = errorCode(error);
+  if (code !== undefined) return `Slack answered with the error "${code}".`;
+  return "Slack could not be reached; check this machine's network, and SLACK_API_URL if it is set.";
+}

@@ -1,0 +1,50 @@
+import type { SlashCommand } from "../../chat/definition.js";
+
+const BOT_SCOPES = [
+  "channels:history",
+  "channels:join",
+  "chat:write",
+  "commands",
+  "files:read",
+  "files:write",
+  "groups:history",
+  "users:read",
+];
+
+/** The app manifest that an organiser pastes into Slack. */
+export function slackManifest(slashCommands: readonly SlashCommand[]): Record<string, unknown> {
+  return {
+    display_information: {
+      name: "Whetstone",
+      description: "A daily coding challenge, with instant verdicts and leaderboards",
+    },
+    features: {
+      bot_user: { display_name: "Whetstone", always_online: true },
+      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      slash_commands: slashCommands.map((slash) => {
+        const hint = usageHint(slash);
+        return {
+          command: `/${slash.name}`,
+          description: slash.description,
+          ...(hint === "" ? {} : { usage_hint: hint }),
+          // Otherwise Slack rewrites `@decorator` and `job.run` in code into mentions and links.
+          should_escape: false,
+        };
+      }),
+    },
+    oauth_config: { scopes: { bot: BOT_SCOPES } },
+    settings: {
+      interactivity: { is_enabled: true },
+      socket_mode_enabled: true,
+      token_rotation_enabled: false,
+    },
+  };
+}
+
+function usageHint({ name, commands }: SlashCommand): string {
+  const alone = commands.find((command) => command.name === name);
+  if (alone === undefined) return commands.map((command) => command.name.slice(name.length + 1)).join(" | ");
+  // A slash command cannot carry a file; the form does.
+  const typed = alone.options.filter((option) => option.kind !== "file");
+  return typed.map((option) => (option.required ? option.name : `[${option.name}]`)).join(" ");
+}

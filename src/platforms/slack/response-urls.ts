@@ -1,0 +1,41 @@
+import type { Message } from "./message.js";
+import type { ResponseUrl } from "./reply-address.js";
+import { REQUEST_TIMEOUT_MS } from "./web-api.js";
+
+const USES = 5;
+/** Slack allows 30 minutes. */
+const LIFE_MS = 29.5 * 60_000;
+
+export type Respond = (response: ResponseUrl, message: Message) => Promise<"sent" | "expired" | "unusable">;
+
+/** Uses are counted only to spare a call: after a restart, Slack's refusal gives the same answer. */
+export function createResponder(): Respond {
+  const spent = new Map<string, { uses: number; issuedAt: number }>();
+  const hasExpired = (issuedAt: number): boolean => Date.now() - issuedAt > LIFE_MS;
+
+  return async ({ url, issuedAt }, message) => {
+    if (hasExpired(issuedAt)) return "expired";
+    for (const [known, entry] of spent) {
+      if (!hasExpired(entry.issuedAt)) break;
+      spent.delete(known);
+    }
+    const uses = spent.get(url)?.uses ?? 0;
+    if (uses >= USES) return "unusable";
+    spent.set(url, { uses: uses + 1, issuedAt });
+    try {
+      const answer = await fetch(url, {
+        method: "POST",
+        headers: { "content-type": "application/json" },
+        // A button's response would otherwise replace the post that holds the button, for everybody.
+        body: JSON.stringify({ ...message, response_type: "ephemeral", replace_original: false }),
+        redirect: "error",
+        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+      });
+      const body = await answer.text();
+      if (answer.ok && !/"ok"\s*:\s*false/.test(body)) return "sent";
+      return body.includes("expired_url") ? "expired" : "unusable";
+    } catch {
+      return "unusable";
+    }
+  };
+}
