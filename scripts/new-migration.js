@@ -1,0 +1,28 @@
+// Writes the migration from the models as they were last migrated to prisma/schema.prisma.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { diffModels } from "./diff-models.js";
+
+const name = process.argv[2] ?? "";
+if (!/^[a-z][a-z0-9_]*$/.test(name)) {
+  console.error("Name the migration in lower case, as in: npm run migration -- add_teams");
+  process.exit(2);
+}
+
+const prisma = fileURLToPath(new URL("../prisma", import.meta.url));
+const migrations = join(prisma, "migrations", "sqlite");
+const snapshot = join(migrations, "migrated.prisma");
+const models = readFileSync(join(prisma, "schema.prisma"), "utf8");
+const sql = await diffModels(existsSync(snapshot) ? readFileSync(snapshot, "utf8") : undefined, models);
+
+if (sql === undefined) {
+  console.log("The migrations already match the models.");
+} else {
+  const number = readdirSync(migrations).filter((entry) => /^\d/.test(entry)).length + 1;
+  const folder = join(migrations, `${String(number).padStart(4, "0")}_${name}`);
+  mkdirSync(folder);
+  writeFileSync(join(folder, "migration.sql"), sql);
+  writeFileSync(snapshot, models);
+  console.log(`Wrote ${join(folder, "migration.sql")}`);
+}

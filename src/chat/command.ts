@@ -1,0 +1,23 @@
+import type { Jobs } from "../jobs/jobs.js";
+import type { Services } from "../jobs/services.js";
+import type { Member } from "../store/members.js";
+import type { CommandDefinition, SlashCommand } from "./definition.js";
+import type { Request } from "./request.js";
+import type { Reply } from "./view.js";
+
+/** One request, with all that its command needs. */
+export interface Call extends Services {
+  request: Request;
+  /** The request's options, without those that were left blank. */
+  options: Partial<Record<string, string>>;
+  member: Member;
+  /** When the request arrived. */
+  at: Date;
+  jobs: Pick<Jobs, "wakeJudging" | "wakePosting">;
+  slashCommands: readonly SlashCommand[];
+}
+
+export interface Command extends CommandDefinition {
+  /** Throws a `Refusal` for bad input. */
+  run: (call: Call) => Promise<Reply>;
+}

@@ -1,0 +1,40 @@
+import type { Challenge } from "../../catalog/challenge.js";
+import type { Language } from "../../game/language.js";
+import { pointsFor } from "../../game/points.js";
+import type { Button, View } from "../view.js";
+import { bold, code, heading, moment, note, text } from "./blocks.js";
+import { count, languageList } from "./wording.js";
+
+/** A button names its challenge, so that one on an old post never acts on a newer round. */
+export function challengeButton(label: string, command: string, challenge: string): Button {
+  return { label, invocation: { command, options: { challenge } } };
+}
+
+export function submitButton(challenge: string, label = "Submit"): Button {
+  return { ...challengeButton(label, "submit", challenge), primary: true };
+}
+
+export function roundView(challenge: Challenge, judgeable: Language[], closesAt: Date): View {
+  const { id, title, difficulty, statement } = challenge;
+  const languages = languageList(judgeable.length > 0 ? judgeable : challenge.languages);
+  const points = pointsFor(difficulty);
+  const hasHints = challenge.hints.length > 0;
+  const hintCost = hasHints ? ` Each hint costs ${count(points - pointsFor(difficulty, 1), "point")}.` : "";
+  return {
+    blocks: [
+      heading(title),
+      text(code(id), ` · ${languages} · ${difficulty} · `, bold(count(points, "point"))),
+      { kind: "markdown", source: statement },
+      note("Closes ", ...moment(closesAt), `. Only you see your code, and wrong tries are free.${hintCost}`),
+    ],
+    buttons: [
+      submitButton(id),
+      challengeButton("Starter", "challenge starter", id),
+      ...(hasHints ? [challengeButton("Hint", "challenge hint", id)] : []),
+    ],
+  };
+}
+
+export function solveView(playerName: string, title: string): View {
+  return { blocks: [text(bold(playerName), ` solved ${title}.`)], tone: "good" };
+}

@@ -1,0 +1,88 @@
+import { LANGUAGE_FACTS } from "../../game/language.js";
+import type { Earning } from "../../game/points.js";
+import { verdictLabel } from "../../game/verdict.js";
+import type { Failure, Judgement, TestResult } from "../../judge/judgement.js";
+import type { Block, Span, View } from "../view.js";
+import { bold, heading, lines, note, text } from "./blocks.js";
+import { submitButton } from "./round.js";
+import { count } from "./wording.js";
+
+const NOT_YOUR_FAULT = "The fault is the bot's, not your solution's, and it costs you nothing.";
+
+export function verdictView(
+  challenge: { id: string; title: string },
+  judgement: Judgement,
+  earning?: Earning,
+): View {
+  const { verdict, summary, tests, failure, details, output, notes } = judgement;
+  const blocks = [heading(`${verdictLabel(verdict)}: ${challenge.title}`), text(summary)];
+  if (earning) blocks.push(text(...earningSpans(earning)));
+  if (verdict === "judge_error") blocks.push(text(NOT_YOUR_FAULT));
+  // After a compile error, a list of tests that never ran would only push the cause down.
+  if (tests.some(({ ran }) => ran)) blocks.push(lines(tests.map(testLine)));
+  if (failure) blocks.push(...failureBlocks(failure));
+  if (details) blocks.push({ kind: "code", text: details });
+  if (output) blocks.push(text(bold("Your output")), { kind: "code", text: output });
+  blocks.push(note([factsLine(judgement), ...notes].join(" · ")));
+  if (verdict !== "accepted")
+    return { blocks, tone: "bad", buttons: [submitButton(challenge.id, "Try again")] };
+  return {
+    blocks,
+    tone: "good",
+    buttons: [{ label: "Leaderboard", invocation: { command: "leaderboard", options: {} } }],
+  };
+}
+
+export function delayView(title: string): View {
+  return {
+    blocks: [
+      heading(`${verdictLabel("judge_error")}: ${title}`),
+      text(`${NOT_YOUR_FAULT} Your code is saved and will be judged again; it counts from when you sent it.`),
+    ],
+  };
+}
+
+function earningSpans(earning: Earning): Span[] {
+  switch (earning.kind) {
+    case "points":
+      return [bold(`+${count(earning.points, "point")}`), ...hintsTaken(earning.hints)];
+    case "practice":
+      return ["No points: this was practice, outside an open round."];
+    case "solved_this_round":
+      return ["No new points: you had already solved this round."];
+    case "scored_this_month":
+      return ["The round counts as solved. No new points: you already scored this challenge this month."];
+  }
+}
+
+function hintsTaken(hints: number): Span[] {
+  return hints === 0 ? [] : [` after ${count(hints, "hint")}`];
+}
+
+function testLine({ name, passed, ran, hidden, description }: TestResult): Span[] {
+  const about = hidden ? ` (hidden${description ? `: ${description}` : ""})` : "";
+  if (!ran) return [`– ${name}${about} · not run`];
+  if (passed) return [`✓ ${name}${about}`];
+  return ["✗ ", bold(name), about || (description ? ` (${description})` : "")].filter((span) => span !== "");
+}
+
+function failureBlocks({ test, message, input, expected, actual }: Failure): Block[] {
+  const values = Object.entries({ Input: input, Expected: expected, Actual: actual }).flatMap(
+    ([label, value]) =>
+      value === undefined ? [] : [{ label: `${label}:`, value: value === "" ? "(nothing)" : value }],
+  );
+  const title = text(bold("First failure:"), ` ${test}${message ? `\n${message}` : ""}`);
+  if (values.length === 0) return [title];
+  // Values on one line each stand in a column, where a difference is easy to spot.
+  const tall = values.some(({ value }) => value.includes("\n"));
+  const rows = values.map(({ label, value }) =>
+    tall ? `${label}\n${value}` : `${label.padEnd(10)}${value}`,
+  );
+  return [title, { kind: "code", text: rows.join(tall ? "\n\n" : "\n") }];
+}
+
+function factsLine({ language, tests, durationMs }: Judgement): string {
+  const passed = tests.filter((test) => test.passed).length;
+  const score = tests.some(({ ran }) => ran) ? [`${passed} of ${count(tests.length, "test")} passed`] : [];
+  return [LANGUAGE_FACTS[language].label, ...score, `${(durationMs / 1000).toFixed(2)} s`].join(" · ");
+}

@@ -1,0 +1,22 @@
+import { DateTime } from "luxon";
+
+export const PERIODS = ["today", "week", "month", "all"] as const;
+export type Period = (typeof PERIODS)[number];
+
+export const DAY_MS: number = 24 * 60 * 60 * 1000;
+
+/** Names the day, the week from Monday and the month that hold a moment in a zone. */
+export function periodKeys(at: Date, zone: string): Record<Period, string> {
+  const local = DateTime.fromJSDate(at, { zone }).setLocale("en-US");
+  return {
+    today: local.toFormat("yyyy-MM-dd"),
+    week: local.toFormat("kkkk-'W'WW"),
+    month: local.toFormat("yyyy-MM"),
+    all: "all",
+  };
+}
+
+/** 1 for Monday to 7 for Sunday. */
+export function weekdayOf(at: Date, zone: string): number {
+  return DateTime.fromJSDate(at, { zone }).weekday;
+}

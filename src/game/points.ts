@@ -1,0 +1,13 @@
+import type { Difficulty } from "./difficulty.js";
+
+const FULL_POINTS: Record<Difficulty, number> = { easy: 100, medium: 200, hard: 300 };
+
+/** Each hint costs a tenth of the full points. */
+export function pointsFor(difficulty: Difficulty, hints = 0): number {
+  return (FULL_POINTS[difficulty] * Math.max(0, 10 - hints)) / 10;
+}
+
+/** What an accepted solution earned, or why it earned nothing. */
+export type Earning =
+  | { kind: "points"; points: number; hints: number }
+  | { kind: "practice" | "solved_this_round" | "scored_this_month" };

@@ -1,0 +1,121 @@
+import { availableParallelism } from "node:os";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
+import cron, { type ScheduledTask } from "node-cron";
+import pLimit from "p-limit";
+import type { Platform } from "../game/platform.js";
+import { Refusal } from "../game/refusal.js";
+import type { Announcer } from "./announcer.js";
+import { createJudging } from "./judging.js";
+import { createOutbox } from "./outbox.js";
+import { byRotation } from "./rotate.js";
+import type { Services } from "./services.js";
+
+/** Longer than judging takes: a submission claimed this long ago belongs to a process that died. */
+const ABANDONED_MS = 5 * 60_000;
+/** How long stopping waits for messages that are on their way. */
+const GRACE_MS = 5000;
+
+export interface Lifecycle {
+  /** Resumes queued work and undelivered messages, catches up on posts, and starts the minute tick. */
+  start(): Promise<void>;
+  /** Opens the rounds that are due and sets off whatever else is. It does not wait for deliveries. */
+  tick(): Promise<void>;
+  /** Resolves when nothing is being judged or delivered, and nothing is due. */
+  idle(): Promise<void>;
+  /** Hands running submissions back to the queue. The store and the judge stay open. */
+  stop(): Promise<void>;
+}
+
+export interface Jobs extends Lifecycle {
+  /** Call after storing a submission. */
+  wakeJudging(): void;
+  /** Call after storing a post. */
+  wakePosting(): void;
+}
+
+export interface JobsOptions {
+  /** Work for any other platform is left to the process that serves it. */
+  platforms: Platform[];
+  announcer: Announcer;
+  concurrency?: number;
+}
+
+export function createJobs(services: Services, options: JobsOptions): Jobs {
+  const { store, now, log } = services;
+  const { platforms, announcer, concurrency = availableParallelism() } = options;
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  // Apart, so that a morning's posts never delay a verdict.
+  const replies = createOutbox(services, { platforms, announcer, kinds: ["verdict", "delay"] });
+  const posts = createOutbox(services, { platforms, announcer, kinds: ["round", "solve"] });
+  const judging = createJudging(services, {
+    platforms,
+    concurrency,
+    signal,
+    onNews() {
+      replies.wake();
+      posts.wake();
+    },
+  });
+  const pumps = [judging, replies, posts];
+  const inTurn = pLimit(1);
+  let clock: ScheduledTask | undefined;
+
+  async function postDueRounds(): Promise<void> {
+    for (const place of await store.schedules.due(platforms, now())) {
+      if (signal.aborted) return;
+      try {
+        await store.rounds.postDue({ place, at: now(), choose: byRotation(services) });
+        posts.wake();
+      } catch (error) {
+        if (error instanceof Refusal) await store.rounds.noteProblem(place, error.message);
+        else log.error({ err: error, channelId: place.channelId }, "Could not open a round");
+      }
+      await setImmediate();
+    }
+  }
+
+  /** Without `startedBy`, every claim but this process's own is taken to be abandoned. */
+  function catchUp(startedBy?: Date): Promise<void> {
+    return inTurn(async () => {
+      if (signal.aborted) return;
+      const own = judging.running.map(({ submissionId }) => submissionId);
+      await store.queue.releaseAbandoned(platforms, own, startedBy);
+      for (const pump of pumps) pump.wake();
+      await postDueRounds();
+    });
+  }
+
+  function tick(): Promise<void> {
+    return catchUp(new Date(now().getTime() - ABANDONED_MS));
+  }
+
+  async function idle(): Promise<void> {
+    await inTurn(() => {});
+    while (pumps.some((pump) => pump.busy)) await Promise.all(pumps.map((pump) => pump.idle()));
+  }
+
+  return {
+    tick,
+    idle,
+    wakeJudging: () => judging.wake(),
+    wakePosting: () => posts.wake(),
+    async start() {
+      await catchUp();
+      if (signal.aborted || clock) return;
+      const safeTick = (): Promise<void> =>
+        tick().catch((error: unknown) => log.error({ err: error }, "The minute tick failed"));
+      // node-cron skips times in a clock change and never catches up, so it only keeps the beat and the
+      // database says what is due.
+      clock = cron.schedule("* * * * *", safeTick, { timezone: "UTC", suppressMissedWarning: true });
+      clock.on("execution:missed", safeTick);
+    },
+    async stop() {
+      for (const pump of pumps) pump.stop();
+      stopping.abort();
+      await clock?.destroy();
+      await judging.idle();
+      await Promise.race([idle(), sleep(GRACE_MS, undefined, { ref: false })]);
+    },
+  };
+}

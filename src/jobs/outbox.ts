@@ -1,0 +1,77 @@
+import type { Platform } from "../game/platform.js";
+import type { Delivery, DeliveryFilter } from "../store/deliveries.js";
+import type { Announcer } from "./announcer.js";
+import { DeliveryError } from "./delivery-error.js";
+import { Pump } from "./pump.js";
+import type { Services } from "./services.js";
+
+const LANES = 50;
+/** How long a message stays with a process that has gone silent. */
+const CLAIM_MS = 15_000;
+const FIRST_RETRY_MS = 1000;
+const LONGEST_RETRY_MS = 5 * 60_000;
+/** About a day's worth. */
+const MOST_TRIES = 300;
+
+export interface OutboxOptions {
+  platforms: Platform[];
+  kinds: DeliveryFilter["kinds"];
+  announcer: Announcer;
+}
+
+/** Sends the stored messages of some kinds, and retries each with a growing wait. */
+export function createOutbox({ store, now, log }: Services, options: OutboxOptions): Pump<Delivery> {
+  const { platforms, kinds, announcer } = options;
+  const pump = new Pump({ capacity: LANES, claim, run }, log);
+  const after = (ms: number): Date => new Date(now().getTime() + ms);
+  let alarmFor: number | undefined;
+
+  async function claim(running: Delivery[]): Promise<Delivery | undefined> {
+    const filter = { platforms, kinds, busyLanes: running.map(({ lane }) => lane) };
+    const dueAt = (await store.deliveries.nextDueAt(filter))?.getTime();
+    if (dueAt === undefined) return undefined;
+    const wait = dueAt - now().getTime();
+    if (wait <= 0) return store.deliveries.claim(filter, now(), after(CLAIM_MS));
+    if (dueAt !== alarmFor) pump.wakeIn(Math.min(wait, LONGEST_RETRY_MS));
+    alarmFor = dueAt;
+    return undefined;
+  }
+
+  async function run(delivery: Delivery): Promise<void> {
+    let messageId: string | undefined;
+    try {
+      messageId = await send(delivery);
+    } catch (error) {
+      return fail(delivery, error);
+    }
+    await store.deliveries.sent(delivery, messageId);
+  }
+
+  async function send(delivery: Delivery): Promise<string | undefined> {
+    if (delivery.message === undefined) return undefined;
+    const heartbeat = setInterval(() => {
+      store.deliveries
+        .postpone(delivery, after(CLAIM_MS))
+        .catch((error: unknown) => log.warn({ err: error }, "Could not renew the claim on a message"));
+    }, CLAIM_MS / 3).unref();
+    try {
+      return await announcer.announce(delivery.message, delivery);
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+
+  function fail(delivery: Delivery, error: unknown): Promise<void> {
+    const { platform, tries, message } = delivery;
+    const known = error instanceof DeliveryError;
+    const problem = known ? error.message : "An unexpected error stopped the post; the bot's log has it.";
+    // A client library's error can carry its request, token and all, so only the words are logged.
+    const cause = !known && error instanceof Error ? error.stack : problem;
+    log.warn({ platform, kind: message?.kind, tries, cause }, "Could not deliver a message");
+    if ((known && error.permanent) || tries >= MOST_TRIES) return store.deliveries.abandon(delivery, problem);
+    const wait = Math.min(FIRST_RETRY_MS * 2 ** (tries - 1), LONGEST_RETRY_MS);
+    return store.deliveries.postpone(delivery, after(wait), problem);
+  }
+
+  return pump;
+}

@@ -1,0 +1,27 @@
+import type { Challenge } from "../catalog/challenge.js";
+import type { Language } from "../game/language.js";
+import { Refusal } from "../game/refusal.js";
+import { nextChallenge } from "../game/rotation.js";
+import type { Judge } from "../judge/judge.js";
+import type { Choose } from "../store/rounds.js";
+import type { Services } from "./services.js";
+
+export function judgeableLanguages(judge: Judge, challenge: Challenge): Language[] {
+  return challenge.languages.filter((language) => judge.problem(language) === undefined);
+}
+
+/** Chooses by rotation among the challenges that can be judged here. */
+export function byRotation({ catalog, judge }: Services): Choose {
+  return (occasion) => {
+    const candidates = catalog.all().map((challenge) => ({
+      id: challenge.id,
+      difficulty: challenge.difficulty,
+      languages: judgeableLanguages(judge, challenge),
+    }));
+    const id = nextChallenge(candidates, occasion);
+    if (id === undefined) {
+      throw new Refusal("No challenge for this channel can be judged here; whetstone doctor names the cure.");
+    }
+    return id;
+  };
+}

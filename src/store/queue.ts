@@ -1,0 +1,136 @@
+import type { Difficulty } from "../game/difficulty.js";
+import type { Language } from "../game/language.js";
+import type { Platform } from "../game/platform.js";
+import type { Judgement } from "../judge/judgement.js";
+import { recordSolve } from "./awards.js";
+import type { Client, Database } from "./database.js";
+import { oweReply } from "./deliveries.js";
+import type { Prisma } from "./generated/client.js";
+import type { Place } from "./members.js";
+
+/** A submission that this process has claimed. */
+export interface Claim {
+  submissionId: number;
+  platform: Platform;
+  playerId: number;
+  /** How often the judge has failed on it. */
+  faults: number;
+  challengeId: string;
+  language: Language;
+  source: string;
+}
+
+export interface Outcome {
+  judgement: Judgement;
+  /** Absent when the challenge has left the catalogue. */
+  difficulty?: Difficulty;
+  at: Date;
+}
+
+const WAITING = { runningFor: null, startedAt: null };
+
+/** Judging a submission twice only wastes time: the first verdict to be stored is the only one. */
+export class Queue {
+  constructor(private readonly database: Database) {}
+
+  /** The submission whose turn it is, among players who have none running. */
+  claim(platforms: Platform[], at: Date): Promise<Claim | undefined> {
+    return this.database.write(async (client) => {
+      const running = await client.queueEntry.findMany({ where: { runningFor: { not: null } } });
+      const entry = await client.queueEntry.findFirst({
+        where: {
+          platform: { in: platforms },
+          dueAt: { lte: at },
+          playerId: { notIn: running.map(({ playerId }) => playerId) },
+        },
+        orderBy: [{ turn: "asc" }, { submissionId: "asc" }],
+        include: { submission: { select: { challengeId: true, language: true, source: true } } },
+      });
+      if (!entry) return undefined;
+      const { submissionId, platform, playerId, faults, submission } = entry;
+      const { count } = await client.queueEntry.updateMany({
+        where: { submissionId, runningFor: null },
+        data: { runningFor: playerId, startedAt: at },
+      });
+      return count === 0 ? undefined : { submissionId, platform, playerId, faults, ...submission };
+    });
+  }
+
+  /** Stores the verdict, what it earns and the messages that it calls for, all or nothing. */
+  finish(claim: Claim, { judgement, difficulty, at }: Outcome): Promise<void> {
+    const { submissionId } = claim;
+    return this.database.write(async (client) => {
+      const { count } = await client.queueEntry.deleteMany({ where: { submissionId } });
+      if (count === 0) return;
+      await client.submission.updateMany({
+        where: { id: submissionId },
+        data: {
+          verdict: judgement.verdict,
+          judgement: judgement as unknown as Prisma.JsonObject,
+          judgedAt: at,
+        },
+      });
+      await oweReply(client, { ...claim, kind: "verdict", at });
+      if (judgement.verdict === "accepted" && difficulty)
+        await recordSolve(client, { submissionId, difficulty, at });
+      await sendToBack(client, claim.playerId);
+    });
+  }
+
+  /** Puts a submission back after a fault of the judge. */
+  postpone(claim: Claim, { at, until, tell }: { at: Date; until: Date; tell: boolean }): Promise<void> {
+    const { submissionId, faults } = claim;
+    return this.database.write(async (client) => {
+      const { count } = await client.queueEntry.updateMany({
+        where: { submissionId, faults },
+        data: { ...WAITING, dueAt: until, faults: faults + 1 },
+      });
+      if (count > 0 && tell) await oweReply(client, { ...claim, kind: "delay", at });
+      await sendToBack(client, claim.playerId);
+    });
+  }
+
+  async release({ submissionId }: Claim): Promise<void> {
+    await this.database.write((client) =>
+      client.queueEntry.updateMany({ where: { submissionId }, data: WAITING }),
+    );
+  }
+
+  /** Frees the claims of a process that died: all made by `startedBy` (or ever), but for those in `except`. */
+  async releaseAbandoned(platforms: Platform[], except: number[], startedBy?: Date): Promise<void> {
+    const startedAt = startedBy ? { lte: startedBy } : { not: null };
+    await this.database.write((client) =>
+      client.queueEntry.updateMany({
+        where: { platform: { in: platforms }, submissionId: { notIn: except }, startedAt },
+        data: WAITING,
+      }),
+    );
+  }
+
+  /** How many of a community's submissions await their verdict. */
+  length({ communityId }: Place): Promise<number> {
+    return this.database.read((client) =>
+      client.queueEntry.count({ where: { submission: { player: { communityId } } } }),
+    );
+  }
+}
+
+/** Gives how many others are waiting. */
+export async function enqueue(
+  client: Client,
+  entry: { submissionId: number; platform: Platform; playerId: number; dueAt: Date },
+): Promise<number> {
+  const ahead = await client.queueEntry.count({ where: { runningFor: null, dueAt: { lte: entry.dueAt } } });
+  await client.queueEntry.create({ data: { ...entry, turn: await nextTurn(client) } });
+  return ahead;
+}
+
+/** After a player's turn, the rest of their submissions wait behind everybody else's. */
+async function sendToBack(client: Client, playerId: number): Promise<void> {
+  await client.queueEntry.updateMany({ where: { playerId }, data: { turn: await nextTurn(client) } });
+}
+
+async function nextTurn(client: Client): Promise<number> {
+  const last = await client.queueEntry.findFirst({ orderBy: { turn: "desc" }, select: { turn: true } });
+  return (last?.turn ?? 0) + 1;
+}

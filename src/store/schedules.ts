@@ -1,0 +1,95 @@
+import { z } from "zod";
+import { DIFFICULTIES } from "../game/difficulty.js";
+import { LANGUAGES } from "../game/language.js";
+import type { Platform } from "../game/platform.js";
+import { nextSlot, type Schedule } from "../game/schedule.js";
+import type { Client, Database } from "./database.js";
+import type { Place } from "./members.js";
+
+const storedSchedule = z.object({
+  minuteOfDay: z.int(),
+  zone: z.string(),
+  weekdays: z.array(z.int()),
+  languages: z.array(z.enum(LANGUAGES)),
+  difficulties: z.array(z.enum(DIFFICULTIES)),
+  nextDueAt: z.date(),
+});
+
+export interface StoredSchedule extends Schedule {
+  nextDueAt: Date;
+}
+
+export interface ChannelStatus {
+  channelId: number;
+  externalId: string;
+  schedule?: StoredSchedule;
+  problem?: string;
+}
+
+export class Schedules {
+  constructor(private readonly database: Database) {}
+
+  of(place: Place): Promise<StoredSchedule | undefined> {
+    return this.database.read((client) => scheduleOf(client, place.channelId));
+  }
+
+  /** Gives the time of the next post. */
+  set({ platform, communityId, channelId }: Place, schedule: Schedule, at: Date): Promise<Date> {
+    return this.database.write(async (client) => {
+      const posted = await client.round.aggregate({ where: { channelId }, _max: { scheduledDay: true } });
+      const nextDueAt = nextSlot(schedule, at, posted._max.scheduledDay ?? undefined).at;
+      const data = storedSchedule.parse({ ...schedule, nextDueAt });
+      await client.schedule.upsert({
+        where: { channelId },
+        create: { ...data, channelId, platform },
+        update: data,
+      });
+      // A round that was to last a day now lasts until the first post.
+      await client.round.updateMany({ where: { channelId, closesAt: { gt: at } }, data: { closesAt: null } });
+      const first = await client.schedule.findFirstOrThrow({
+        where: { channel: { communityId } },
+        orderBy: { id: "asc" },
+      });
+      await client.community.update({ where: { id: communityId }, data: { zone: first.zone } });
+      return nextDueAt;
+    });
+  }
+
+  async due(platforms: Platform[], at: Date): Promise<Place[]> {
+    const rows = await this.database.read((client) =>
+      client.schedule.findMany({
+        where: { platform: { in: platforms }, nextDueAt: { lte: at } },
+        orderBy: [{ nextDueAt: "asc" }, { id: "asc" }],
+        select: { platform: true, channelId: true, channel: { select: { community: true } } },
+      }),
+    );
+    return rows.map(({ platform, channelId, channel: { community } }) => ({
+      platform,
+      channelId,
+      communityId: community.id,
+      zone: community.zone,
+    }));
+  }
+
+  /** The community's channels that have a schedule or a problem. */
+  async statuses({ communityId }: Place): Promise<ChannelStatus[]> {
+    const channels = await this.database.read((client) =>
+      client.channel.findMany({
+        where: { communityId, OR: [{ schedule: { isNot: null } }, { problem: { not: null } }] },
+        include: { schedule: true },
+        orderBy: { id: "asc" },
+      }),
+    );
+    return channels.map(({ id, externalId, schedule, problem }) => ({
+      channelId: id,
+      externalId,
+      schedule: schedule ? storedSchedule.parse(schedule) : undefined,
+      problem: problem ?? undefined,
+    }));
+  }
+}
+
+export async function scheduleOf(client: Client, channelId: number): Promise<StoredSchedule | undefined> {
+  const row = await client.schedule.findUnique({ where: { channelId } });
+  return row ? storedSchedule.parse(row) : undefined;
+}

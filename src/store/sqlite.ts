@@ -1,0 +1,84 @@
+import { closeSync, mkdirSync, openSync } from "node:fs";
+import { dirname } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import pLimit from "p-limit";
+import { Refusal } from "../game/refusal.js";
+import type { Database } from "./database.js";
+import { PrismaClient } from "./generated/client.js";
+import { migrateSqlite } from "./sqlite-migrations.js";
+
+const PATIENCE_MS = 30_000;
+
+export async function openSqlite(path: string): Promise<Database> {
+  await prepareFile(path);
+  // SQLite's own wait for another process would block the event loop, so `whenFree` waits instead.
+  const prisma = new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: `file:${path}`, timeout: 0 }) });
+  // The adapter has one connection: a statement run during someone else's transaction would join it, see
+  // its unfinished writes, and vanish with its rollback. So everything takes this lock.
+  const lock = pLimit(1);
+  const database: Database = {
+    read: (work) => lock(() => whenFree(() => work(prisma))),
+    write: (work) =>
+      lock(() =>
+        whenFree(() =>
+          prisma.$transaction(
+            async (client) => {
+              // Takes the file's write lock before anything is read, as BEGIN IMMEDIATE would.
+              await client.$executeRaw`DELETE FROM _prisma_migrations WHERE 0`;
+              return work(client);
+            },
+            { maxWait: PATIENCE_MS, timeout: PATIENCE_MS },
+          ),
+        ),
+      ),
+    close: () => lock(() => prisma.$disconnect()),
+  };
+  // In WAL mode the default leaves commits unsynced.
+  await database.read((client) => client.$executeRaw`PRAGMA synchronous = FULL`);
+  return database;
+}
+
+async function prepareFile(path: string): Promise<void> {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    createPrivately(path);
+    await whenFree(async () => migrateSqlite(path));
+  } catch (error) {
+    if (error instanceof Refusal || !(error instanceof Error)) throw error;
+    throw new Refusal(`The database ${path} cannot be opened for writing (${error.message}).`, {
+      cause: error,
+    });
+  }
+}
+
+/** The file holds members' code and reply tokens. */
+function createPrivately(path: string): void {
+  try {
+    // Only a new file is opened: closing one that is in use would drop this process's locks on it.
+    closeSync(openSync(path, "wx", 0o600));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+  }
+}
+
+async function whenFree<Result>(work: () => Promise<Result>): Promise<Result> {
+  const deadline = performance.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!isBusy(error) || performance.now() > deadline) throw error;
+      await sleep(2 + Math.random() * 10);
+    }
+  }
+}
+
+/** The driver states the code itself; Prisma wraps the driver's error. */
+function isBusy(error: unknown): boolean {
+  const { code, meta } = error as {
+    code?: string;
+    meta?: { driverAdapterError?: { cause?: { originalCode?: string } } };
+  };
+  return String(meta?.driverAdapterError?.cause?.originalCode ?? code).startsWith("SQLITE_BUSY");
+}

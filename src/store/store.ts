@@ -1,0 +1,47 @@
+import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { Refusal } from "../game/refusal.js";
+import { Boards } from "./boards.js";
+import { Deliveries } from "./deliveries.js";
+import { Hints } from "./hints.js";
+import { Members } from "./members.js";
+import { Queue } from "./queue.js";
+import { Rounds } from "./rounds.js";
+import { Schedules } from "./schedules.js";
+import { openSqlite } from "./sqlite.js";
+import { Submissions } from "./submissions.js";
+
+export interface Store {
+  members: Members;
+  schedules: Schedules;
+  rounds: Rounds;
+  hints: Hints;
+  submissions: Submissions;
+  queue: Queue;
+  boards: Boards;
+  deliveries: Deliveries;
+  close(): Promise<void>;
+}
+
+/** Opens the database at `file:PATH`, creating and migrating it as needed. */
+export async function openStore(databaseUrl: string): Promise<Store> {
+  const database = await openSqlite(sqlitePath(databaseUrl));
+  return {
+    members: new Members(database),
+    schedules: new Schedules(database),
+    rounds: new Rounds(database),
+    hints: new Hints(database),
+    submissions: new Submissions(database),
+    queue: new Queue(database),
+    boards: new Boards(database),
+    deliveries: new Deliveries(database),
+    close: () => database.close(),
+  };
+}
+
+function sqlitePath(url: string): string {
+  if (url.startsWith("file:///")) return fileURLToPath(url);
+  if (/^file:./.test(url)) return resolve(url.slice("file:".length));
+  // The address is not repeated, since it may hold a password.
+  throw new Refusal("DATABASE_URL must name a SQLite file, as in file:/var/lib/whetstone/whetstone.db.");
+}
