@@ -1,0 +1,58 @@
+import { expect, test } from "vitest";
+import { DAY_MS } from "../../src/game/calendar.js";
+import { DIFFICULTIES } from "../../src/game/difficulty.js";
+import { type Candidate, nextChallenge } from "../../src/game/rotation.js";
+import { EVERY_DAY } from "../../src/game/schedule.js";
+
+const MONDAY = new Date("2027-01-04T09:00Z");
+const schedule = { zone: "UTC", weekdays: EVERY_DAY, languages: [], difficulties: [] };
+
+function candidates(each: number): Candidate[] {
+  return DIFFICULTIES.flatMap((difficulty) =>
+    Array.from(
+      { length: each },
+      (_, n): Candidate => ({ id: `${difficulty}-${n}`, difficulty, languages: ["go"] }),
+    ),
+  );
+}
+
+function rotate(pool: Candidate[], days: number) {
+  const history = new Map<string, Date>();
+  return Array.from({ length: days }, (_, day) => {
+    const at = new Date(MONDAY.getTime() + day * DAY_MS);
+    const id = nextChallenge(pool, { at, schedule, history })!;
+    history.delete(id);
+    history.set(id, at);
+    return id;
+  });
+}
+
+test("a week goes from easy to hard", () => {
+  const week = rotate(candidates(5), 7).map((id) => id.split("-")[0]);
+  expect(week).toEqual(["easy", "easy", "medium", "medium", "medium", "hard", "hard"]);
+});
+
+test("a small catalogue repeats in order of staleness", () => {
+  const posts = rotate(candidates(2), 12);
+  expect(new Set(posts.slice(0, 6)).size).toBe(6);
+  expect(posts.slice(6)).toEqual(posts.slice(0, 6));
+});
+
+test("a large catalogue never repeats within a month, and leaves nothing out", () => {
+  const posts = rotate(candidates(15), 200);
+  for (const [day, id] of posts.entries()) expect(posts.slice(day + 1, day + 32)).not.toContain(id);
+  expect(new Set(posts.slice(-60)).size).toBe(45);
+});
+
+test("only what fits the schedule and can be judged is chosen", () => {
+  const pool: Candidate[] = [
+    { id: "unjudgeable", difficulty: "easy", languages: [] },
+    { id: "easy-go", difficulty: "easy", languages: ["go"] },
+    { id: "hard-rust", difficulty: "hard", languages: ["rust"] },
+  ];
+  const pick = (filters: object) =>
+    nextChallenge(pool, { at: MONDAY, history: new Map(), schedule: { ...schedule, ...filters } });
+  expect(pick({})).toBe("easy-go");
+  expect(pick({ languages: ["rust"] })).toBe("hard-rust");
+  expect(pick({ difficulties: ["medium"] })).toBeUndefined();
+});
