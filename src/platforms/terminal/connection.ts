@@ -86,7 +86,9 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
     });
     if (reply.kind === "view" && reply.awaitsVerdict) await verdict;
     awaitedVerdicts.delete(id);
-    if (reply.kind === "form") await send(to, await fillForm(reply.form, lines), "form");
+    if (reply.kind !== "form") return;
+    const filled = await fillForm(reply.form, lines);
+    await send(to, { ...filled, options: { ...typed.options, ...filled.options } }, "form");
   }
 
   async function answer(to: Bot, text: string): Promise<void> {

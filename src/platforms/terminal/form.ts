@@ -9,12 +9,14 @@ import { completeBlock, type Typed } from "./read-command.js";
 export async function fillForm({ invocation, fields }: Form, lines: Lines): Promise<Typed> {
   const options = { ...invocation.options };
   const code = fields.find((field) => field.kind === "code");
-  for (const field of fields) {
-    if (field.kind !== "line" && field.kind !== "choice") continue;
-    const value = code ? field.required && field.value : await ask(field, lines);
-    if (value) options[field.option] = value;
+  if (!code) {
+    for (const field of fields) {
+      if (field.kind !== "line" && field.kind !== "choice") continue;
+      const value = await ask(field, lines);
+      if (value) options[field.option] = value;
+    }
+    return { ...invocation, options };
   }
-  if (!code) return { ...invocation, options };
 
   if (lines.interactive)
     lines.print("Paste your solution between two lines of ```, or type its file's path.");
@@ -36,5 +38,9 @@ async function ask(field: Field & { kind: "line" | "choice" }, lines: Lines): Pr
   const choices = field.kind === "choice" ? ` (${field.choices.map(({ value }) => value).join(", ")})` : "";
   const preset = field.value ? ` [${field.value}]` : "";
   const answer = await lines.next(stripControls(`${field.label}${choices}${preset}: `));
-  return answer?.trim() || field.value;
+  if (answer === undefined || answer.startsWith("/")) {
+    if (answer) lines.putBack(answer);
+    throw new Refusal("The form was not finished, so nothing has changed.");
+  }
+  return answer.trim() || field.value;
 }

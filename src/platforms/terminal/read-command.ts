@@ -40,7 +40,8 @@ export function readCommand(slashCommands: readonly SlashCommand[], typed: strin
 
 /** A word that only looks like a path counts too, so that a mistyped name is not judged as code. */
 function findPath(text: string): { path: string; rest: string } | undefined {
-  if (text.includes("```")) return undefined;
+  // A lone word is a challenge, even beside a program that was built under that name.
+  if (text.includes("```") || /^[\w-]*$/.test(text.trim())) return undefined;
   const words = text.match(/(?:file:)?(?:"[^"]*"|'[^']*'|(?:\\.|\S)+)/g) ?? [];
   const take = (from: number, to: number): { path: string; rest: string } => ({
     path: typedPath(

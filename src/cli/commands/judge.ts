@@ -1,0 +1,74 @@
+import type { Challenge } from "../../catalog/challenge.js";
+import { decodeFile } from "../../chat/paste/decode.js";
+import { namedChallenge } from "../../chat/target.js";
+import { languageList } from "../../chat/views/wording.js";
+import { LANGUAGE_FACTS, type Language, languageOfFile } from "../../game/language.js";
+import { Refusal } from "../../game/refusal.js";
+import type { Solution } from "../../judge/judge.js";
+import type { Judgement } from "../../judge/judgement.js";
+import { localFile } from "../../platforms/terminal/local-file.js";
+import { openCatalog } from "../open-catalog.js";
+import { openJudge } from "../open-judge.js";
+import { print, report } from "../output.js";
+import { loadSettings, type Settings } from "../settings.js";
+import { stopSignal } from "../signals.js";
+
+export async function judge(id: string, path: string, { json }: { json?: boolean }): Promise<number> {
+  const settings = loadSettings();
+  const catalog = openCatalog(settings);
+  // The challenge may be missing because its folder has a fault.
+  if (!catalog.get(id)) for (const problem of catalog.problems()) report(problem);
+  const challenge = namedChallenge(catalog, id);
+  const judgement = await judgeOnce(settings, await readSolution(challenge, path));
+
+  print(json ? JSON.stringify(judgement, undefined, 2) : await draw(challenge, judgement));
+  if (judgement.verdict === "judge_error") return 2;
+  return judgement.verdict === "accepted" ? 0 : 1;
+}
+
+async function readSolution(challenge: Challenge, path: string): Promise<Solution> {
+  const file = localFile(path);
+  const language = languageFor(challenge, file.name);
+  const { sourceKiB } = challenge.limits;
+  // The limit is on the decoded code, and UTF-16 takes up to twice the room, plus its byte-order mark.
+  const maxBytes = sourceKiB * 1024 * 2 + 2;
+  const source = file.size > maxBytes ? undefined : decodeFile(await file.download(maxBytes), file.name);
+  if (source === undefined || Buffer.byteLength(source) > sourceKiB * 1024) {
+    throw new Refusal(`${file.name} is larger than this challenge's limit of ${sourceKiB} KiB.`);
+  }
+  if (source.trim() === "") throw new Refusal(`There is no code in ${file.name}.`);
+  return { challenge, language, source };
+}
+
+function languageFor({ title, languages }: Challenge, name: string): Language {
+  const language = languageOfFile(name) ?? (languages.length === 1 ? languages[0] : undefined);
+  if (language !== undefined && languages.includes(language)) return language;
+  const fault = language
+    ? `not ${LANGUAGE_FACTS[language].label}`
+    : "and the file's extension must say which";
+  throw new Refusal(`${title} takes ${languageList(languages)}, ${fault}.`);
+}
+
+async function judgeOnce(settings: Settings, solution: Solution): Promise<Judgement> {
+  const opened = await openJudge(settings, [solution.language]);
+  const stopping = stopSignal();
+  try {
+    const problem = opened.problem(solution.language);
+    if (problem !== undefined) throw new Refusal(problem);
+    return await opened.judge(solution, stopping);
+  } catch (error) {
+    throw stopping.aborted ? new Refusal("Stopped before there was a verdict.") : error;
+  } finally {
+    await opened.close();
+  }
+}
+
+/** The verdict as the chat shows it. JSON output is spared loading all this. */
+async function draw(challenge: Challenge, judgement: Judgement): Promise<string> {
+  const [{ verdictView }, { drawView }, { paletteOf }] = await Promise.all([
+    import("../../chat/views/verdict.js"),
+    import("../../platforms/terminal/draw.js"),
+    import("../../platforms/terminal/paint.js"),
+  ]);
+  return drawView(verdictView(challenge, judgement), paletteOf(process.stdout));
+}

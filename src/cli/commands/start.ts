@@ -1,0 +1,42 @@
+import type { Logger } from "pino";
+import { prepareDataFolder } from "../data-folder.js";
+import { openLog } from "../log.js";
+import { print, report } from "../output.js";
+import { type Service, serve } from "../serve.js";
+import { loadSettings, type Settings } from "../settings.js";
+
+export async function start(): Promise<number> {
+  const settings = loadSettings();
+  if (!settings.discord && !settings.slack) {
+    report("No Discord or Slack tokens are set (see .env.example), so this is the terminal chat.\n");
+    return (await import("./chat.js")).chat({ greet: true });
+  }
+  prepareDataFolder(settings.dataDir);
+  const log = openLog(settings, "stderr");
+  await serve({
+    settings,
+    log,
+    connections: await connect(settings, log),
+    whileRunning() {
+      print(
+        "Whetstone is ready. In a channel, try /challenge today, or /challenge-admin setup for a daily post.",
+      );
+      return new Promise(() => {});
+    },
+  });
+  return 0;
+}
+
+/** A platform's library is loaded only if it has tokens. */
+async function connect({ discord, slack }: Settings, log: Logger): Promise<Service["connections"]> {
+  const connections: Service["connections"] = {};
+  if (discord) {
+    const { createDiscord } = await import("../../platforms/discord/connection.js");
+    connections.discord = createDiscord({ ...discord, log, print });
+  }
+  if (slack) {
+    const { createSlack } = await import("../../platforms/slack/connection.js");
+    connections.slack = createSlack({ ...slack, log, print });
+  }
+  return connections;
+}

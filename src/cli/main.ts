@@ -1,0 +1,90 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Command, CommanderError } from "commander";
+import { PACKAGE_ROOT } from "../catalog/paths.js";
+import { describeFailure } from "./failure.js";
+
+const FAILED = 1;
+/** Also for a command line that makes no sense, since `judge` gives 1 to a solution that is not accepted. */
+const COULD_NOT_JUDGE = 2;
+
+/** Each command is imported only when it is run: the chat libraries and the database are slow to load. */
+async function run(command: () => Promise<number>, failure = FAILED): Promise<void> {
+  try {
+    process.exitCode = await command();
+  } catch (error) {
+    process.stderr.write(`${describeFailure(error)}\n`);
+    process.exitCode = failure;
+  }
+}
+
+const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as {
+  version: string;
+};
+
+const program = new Command("whetstone")
+  .description("A daily coding challenge for Discord, Slack and the terminal.")
+  .version(version)
+  .showHelpAfterError("(add --help to see what is accepted)")
+  .addHelpText("after", "\nSettings come from the environment or .env; see .env.example.")
+  .exitOverride();
+
+program
+  .command("start")
+  .description("serve each platform that has tokens; with none, open the terminal chat")
+  .action(() => run(async () => (await import("./commands/start.js")).start()));
+
+program
+  .command("chat")
+  .description("play in the terminal, or read commands from a pipe")
+  .option("--user <name>", "the name to play under (default: your login name)")
+  .action((options: { user?: string }) =>
+    run(async () => (await import("./commands/chat.js")).chat(options)),
+  );
+
+program
+  .command("judge")
+  .description("judge one file; exits 0 if accepted, 1 on another verdict, 2 if it could not judge")
+  .argument("<id>", "a challenge, as shown by `whetstone list`")
+  .argument("<file>", "the solution")
+  .option("--json", "print the verdict as JSON")
+  .action((id: string, file: string, options: { json?: boolean }) =>
+    run(async () => (await import("./commands/judge.js")).judge(id, file, options), COULD_NOT_JUDGE),
+  );
+
+program
+  .command("list")
+  .description("list the challenges")
+  .option("--json", "print them as JSON")
+  .action((options: { json?: boolean }) =>
+    run(async () => (await import("./commands/list.js")).list(options)),
+  );
+
+program
+  .command("doctor")
+  .description("check the sandbox, toolchains, database and tokens, and name the cure for each fault")
+  .action(() => run(async () => (await import("./commands/doctor.js")).doctor()));
+
+program
+  .command("setup")
+  .description("install missing system packages and prepare the runners")
+  .option("--quiet", "say nothing when there is nothing to do")
+  .action((options: { quiet?: boolean }) =>
+    run(async () => (await import("./commands/setup.js")).setup(options)),
+  );
+
+// A reader that has seen enough, such as `head`, is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? 0 : COULD_NOT_JUDGE;
+}
+
+// A chat library may keep a timer after it has been stopped, so leave as soon as the output is out.
+process.stdout.write("", () => process.stderr.write("", () => process.exit()));

@@ -1,0 +1,10 @@
+import { join } from "node:path";
+import { loadCatalog } from "../catalog/catalog.js";
+import type { Catalog } from "../catalog/challenge.js";
+import { BUNDLED_CHALLENGES } from "../catalog/paths.js";
+import type { Settings } from "./settings.js";
+
+/** The bundled challenges and the operator's own. */
+export function openCatalog({ dataDir }: Settings): Catalog {
+  return loadCatalog([BUNDLED_CHALLENGES, join(dataDir, "challenges")]);
+}

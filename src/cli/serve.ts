@@ -1,0 +1,64 @@
+import { once } from "node:events";
+import type { Logger } from "pino";
+import { createBot } from "../chat/create-bot.js";
+import { LANGUAGES } from "../game/language.js";
+import type { Platform } from "../game/platform.js";
+import type { Connection } from "../platforms/connection.js";
+import { openStore } from "../store/store.js";
+import { openCatalog } from "./open-catalog.js";
+import { openJudge } from "./open-judge.js";
+import { report } from "./output.js";
+import type { Settings } from "./settings.js";
+import { stopSignal } from "./signals.js";
+
+export interface Service {
+  settings: Settings;
+  log: Logger;
+  connections: Partial<Record<Platform, Connection>>;
+  /** Runs once everything is up. The bot stops when it resolves, or on a signal. */
+  whileRunning: (bot: { idle(): Promise<void> }) => Promise<void>;
+}
+
+/** Wires the parts together, runs the bot, and takes them apart again whatever happens. */
+export async function serve({ settings, log, connections, whileRunning }: Service): Promise<void> {
+  const closers: (() => Promise<void>)[] = [];
+  // One lost promise in a chat library must not take every community's bot down with it.
+  process.on("unhandledRejection", (err) => log.error({ err }, "Unhandled rejection"));
+  try {
+    const store = await openStore(settings.databaseUrl);
+    closers.push(() => store.close());
+    const judge = await openJudge(settings);
+    closers.push(() => judge.close());
+    const catalog = openCatalog(settings);
+    const problems = [
+      ...catalog.problems(),
+      ...LANGUAGES.flatMap((language) => judge.problem(language) ?? []),
+    ];
+    for (const problem of problems) report(problem);
+
+    const platforms = Object.entries(connections);
+    const messengers = Object.fromEntries(platforms.map(([name, { messenger }]) => [name, messenger]));
+    const bot = createBot({ store, catalog, judge, now: () => new Date(), log, messengers });
+    const run = async (stopping: AbortSignal): Promise<void> => {
+      await Promise.all(platforms.map(([, connection]) => connection.start(bot)));
+      if (stopping.aborted) return;
+      await bot.start();
+      await whileRunning(bot);
+    };
+    // The bot stops before its connections, so that a message on its way still gets out.
+    closers.push(
+      ...platforms.map(
+        ([, connection]) =>
+          () =>
+            connection.stop(),
+      ),
+      () => bot.stop(),
+    );
+    const stopping = stopSignal();
+    await Promise.race([once(stopping, "abort"), run(stopping)]);
+  } finally {
+    for (const close of closers.toReversed()) {
+      await close().catch((err: unknown) => log.error({ err }, "A part did not stop cleanly"));
+    }
+  }
+}

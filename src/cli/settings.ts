@@ -1,0 +1,100 @@
+import { existsSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { parseEnv } from "node:util";
+import { z } from "zod";
+import { PACKAGE_ROOT } from "../catalog/paths.js";
+import { Refusal } from "../game/refusal.js";
+import { defaultCacheDir } from "../judge/default-cache.js";
+
+const oneOf = <const T extends readonly string[]>(values: T): z.ZodType<T[number]> =>
+  z.enum(values, { error: `must be one of ${values.join(", ")}` });
+const token = z.string().regex(/^[!-~]+$/, { error: "must be the token alone, without spaces" });
+const address = z.url({ protocol: /^https?$/, error: "must be an http or https address" });
+
+/** No message quotes a value, since most of them are secret. */
+const schema = z.object({
+  DISCORD_TOKEN: token.optional(),
+  DISCORD_API_URL: address.optional(),
+  SLACK_BOT_TOKEN: token.optional(),
+  SLACK_APP_TOKEN: token.optional(),
+  SLACK_API_URL: address.optional(),
+  DATABASE_URL: z.string().optional(),
+  WHETSTONE_DATA_DIR: z.string().optional(),
+  WHETSTONE_CACHE_DIR: z.string().optional(),
+  WHETSTONE_SANDBOX: oneOf(["auto", "bubblewrap", "docker", "podman"]).default("auto"),
+  WHETSTONE_LOG_LEVEL: oneOf(["debug", "info", "warn", "error", "silent"]).default("info"),
+});
+type Variables = z.output<typeof schema>;
+
+export interface Settings {
+  discord?: { token: string; apiUrl?: string };
+  slack?: { botToken: string; appToken: string; apiUrl?: string };
+  databaseUrl: string;
+  dataDir: string;
+  cacheDir: string;
+  sandbox: Variables["WHETSTONE_SANDBOX"];
+  logLevel: Variables["WHETSTONE_LOG_LEVEL"];
+  /** Folders that hold secrets or players' data, which no sandbox may show. */
+  privatePaths: string[];
+}
+
+/**
+ * The environment wins over `.env`, and an empty value means "not set". What `.env` holds is kept out of
+ * `process.env`, so that no child process inherits it.
+ */
+export function loadSettings(env: NodeJS.ProcessEnv = process.env, folder = process.cwd()): Settings {
+  const envFile = join(folder, ".env");
+  const fromFile = readEnvFile(envFile);
+  const given = Object.entries({ ...fromFile, ...env }).map(([name, value]) => [
+    name,
+    value?.trim() || undefined,
+  ]);
+  const parsed = schema.safeParse(Object.fromEntries(given));
+  if (!parsed.success) {
+    const faults = parsed.error.issues.map(({ path, message }) => `${path.join(".")} ${message}`);
+    throw new Refusal(`${faults.join("; ")}.`);
+  }
+  const { data } = parsed;
+  const dataDir = resolve(folder, expandHome(data.WHETSTONE_DATA_DIR ?? defaultDataDir(env)));
+  return {
+    discord: data.DISCORD_TOKEN ? { token: data.DISCORD_TOKEN, apiUrl: data.DISCORD_API_URL } : undefined,
+    slack: slackSettings(data),
+    databaseUrl: data.DATABASE_URL ?? `file:${join(dataDir, "whetstone.db")}`,
+    dataDir,
+    cacheDir: resolve(folder, expandHome(data.WHETSTONE_CACHE_DIR ?? defaultCacheDir())),
+    sandbox: data.WHETSTONE_SANDBOX,
+    logLevel: data.WHETSTONE_LOG_LEVEL,
+    privatePaths: fromFile ? [dataDir, dirname(envFile)] : [dataDir],
+  };
+}
+
+function readEnvFile(path: string): object | undefined {
+  try {
+    return parseEnv(readFileSync(path, "utf8").replace(/^\ufeff/, ""));
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    // A folder of that name is somebody's Python environment.
+    if (code === "ENOENT" || code === "EISDIR") return undefined;
+    throw new Refusal(`${path} cannot be read (${code}).`, { cause });
+  }
+}
+
+function slackSettings(variables: Variables): Settings["slack"] {
+  const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_API_URL: apiUrl } = variables;
+  if (botToken && appToken) return { botToken, appToken, apiUrl };
+  if (!botToken && !appToken) return undefined;
+  const missing = botToken ? "SLACK_APP_TOKEN (xapp-…)" : "SLACK_BOT_TOKEN (xoxb-…)";
+  throw new Refusal(`Slack needs two tokens, and ${missing} is not set.`);
+}
+
+/** An installed copy keeps nothing in its own folder, which an upgrade replaces. */
+function defaultDataDir(env: NodeJS.ProcessEnv): string {
+  if (existsSync(join(PACKAGE_ROOT, "src"))) return join(PACKAGE_ROOT, "data");
+  return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "whetstone");
+}
+
+/** No shell reads `.env`. */
+function expandHome(path: string): string {
+  return path.replace(/^~(?=\/|$)/, homedir());
+}

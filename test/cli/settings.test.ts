@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
+import { loadSettings } from "../../src/cli/settings.js";
+import { Refusal } from "../../src/game/refusal.js";
+import { scratch } from "./scratch.js";
+
+test("a checkout with no settings keeps SQLite in its own data folder", () => {
+  expect(loadSettings({}, scratch())).toMatchObject({
+    discord: undefined,
+    slack: undefined,
+    sandbox: "auto",
+    databaseUrl: `file:${join(PACKAGE_ROOT, "data/whetstone.db")}`,
+  });
+});
+
+test("the environment wins over .env, and an empty value is no value", () => {
+  const folder = scratch({
+    ".env": 'DISCORD_TOKEN="file"\r\nSLACK_BOT_TOKEN=\r\nWHETSTONE_DATA_DIR=kept # here\r\n',
+  });
+  expect(loadSettings({}, folder).discord?.token).toBe("file");
+  expect(loadSettings({ DISCORD_TOKEN: "" }, folder).discord).toBeUndefined();
+  expect(loadSettings({ DISCORD_TOKEN: "env" }, folder)).toMatchObject({
+    discord: { token: "env" },
+    slack: undefined,
+    dataDir: join(folder, "kept"),
+    privatePaths: [join(folder, "kept"), folder],
+  });
+});
+
+test.each([
+  [{ WHETSTONE_SANDBOX: "none" }, "WHETSTONE_SANDBOX must be one of auto, bubblewrap, docker, podman."],
+  [{ DISCORD_TOKEN: "two words" }, "DISCORD_TOKEN must be the token alone, without spaces."],
+  [{ SLACK_API_URL: "slack" }, "SLACK_API_URL must be an http or https address."],
+  [{ SLACK_BOT_TOKEN: "xoxb-1" }, "Slack needs two tokens, and SLACK_APP_TOKEN (xapp-…) is not set."],
+])("%j is refused by name, without its value", (env, message) => {
+  expect(() => loadSettings(env, scratch())).toThrow(new Refusal(message));
+});

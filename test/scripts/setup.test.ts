@@ -1,0 +1,55 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { execa } from "execa";
+import { expect, test } from "vitest";
+import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
+import { scratch } from "../cli/scratch.js";
+
+/** A tiny checkout in this one's shape. Its only package is local, and lends it this checkout's compiler. */
+async function checkout() {
+  const cwd = scratch({
+    "package.json": JSON.stringify({
+      scripts: { generate: "node scripts/generate-client.js" },
+      dependencies: { compiler: "file:compiler" },
+    }),
+    "compiler/package.json": JSON.stringify({ name: "compiler", version: "1.0.0", bin: { tsc: "tsc" } }),
+    "compiler/tsc": `#!/bin/sh\nexec "${join(PACKAGE_ROOT, "node_modules/.bin/tsc")}"\n`,
+    "tsconfig.json": JSON.stringify({
+      compilerOptions: { rootDir: "src", outDir: "dist" },
+      include: ["src"],
+    }),
+    "scripts/setup.mjs": readFileSync(join(PACKAGE_ROOT, "scripts/setup.mjs")),
+    "scripts/generate-client.js": "",
+    "prisma/schema.prisma": "",
+    "src/cli/main.ts": "export const answer = 1;",
+    "src/spare.ts": "export {};",
+  });
+  await execa("npm", ["install", "--package-lock-only", "--offline"], { cwd });
+  const build = () => execa(process.execPath, ["scripts/setup.mjs", "--build"], { cwd, reject: false });
+  return { cwd, build };
+}
+
+test("set-up takes each step once, and after that only those whose inputs changed", async () => {
+  const { cwd, build } = await checkout();
+  expect(await build()).toMatchObject({
+    stdout: "",
+    stderr: "Installing packages…\nGenerating the database client…\nCompiling Whetstone…",
+  });
+  expect(await build()).toMatchObject({ exitCode: 0, stderr: "" });
+
+  rmSync(join(cwd, "src/spare.ts"));
+  expect((await build()).stderr).toBe("Compiling Whetstone…");
+  expect(existsSync(join(cwd, "dist/spare.js"))).toBe(false);
+
+  writeFileSync(join(cwd, "prisma/schema.prisma"), "// changed");
+  expect((await build()).stderr).toMatch(/^Generating/);
+});
+
+test("a step that failed shows why, and is not taken for done", async () => {
+  const { cwd, build } = await checkout();
+  writeFileSync(join(cwd, "src/spare.ts"), "export const n: number = '';");
+  for (const attempt of [await build(), await build()]) {
+    expect(attempt.stderr).toContain("src/spare.ts");
+    expect(attempt.exitCode).toBe(1);
+  }
+});
