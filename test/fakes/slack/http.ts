@@ -1,0 +1,48 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { buffer } from "node:stream/consumers";
+import { callMethod, useResponseUrl } from "./methods.js";
+import { BOT_TOKEN, Rejection, type Workspace } from "./workspace.js";
+
+/** The Web API, response URLs, the upload address and the file host. */
+export async function serveHttp(slack: Workspace, request: IncomingMessage, response: ServerResponse) {
+  const [, area = "", id = ""] = (request.url ?? "").split("/");
+  const name = area === "api" ? id : area === "respond" ? "response_url" : area;
+  const body = await buffer(request);
+  slack.calls.push(name);
+  const fault = slack.faults.get(name)?.shift();
+  if (typeof fault === "number") return void response.writeHead(fault, { "retry-after": "0" }).end();
+
+  let answer: [status: number, body: string | Uint8Array];
+  try {
+    answer = [200, await route(slack, area, id, request, body)];
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    slack.reject(name, error.message);
+    answer = [area === "api" ? 200 : 404, JSON.stringify({ ok: false, error: error.code })];
+  }
+  if (fault === "lose-answer") response.destroy();
+  else response.writeHead(answer[0]).end(answer[1]);
+}
+
+async function route(slack: Workspace, area: string, id: string, request: IncomingMessage, body: Buffer) {
+  const token = request.headers.authorization?.replace(/^Bearer /, "");
+  if (area === "api") {
+    const form = new URLSearchParams(body.toString());
+    return JSON.stringify({ ok: true, ...callMethod(slack, id, form.get("token") ?? token, form) });
+  }
+  if (area === "respond") {
+    useResponseUrl(slack, id, JSON.parse(body.toString()));
+    return "ok";
+  }
+  const file = slack.files.get(id);
+  if (area === "upload" && file) {
+    const headers = { "content-type": request.headers["content-type"] ?? "" };
+    const part = (await new Response(new Uint8Array(body), { headers }).formData()).get("body");
+    if (!(part instanceof Blob)) throw new Rejection("no_file_data");
+    file.bytes = new Uint8Array(await part.arrayBuffer());
+    return "OK";
+  }
+  if (area !== "files" || !file?.bytes) throw new Rejection("not_found");
+  if (token !== BOT_TOKEN) throw new Rejection("not_authed");
+  return file.bytes;
+}

@@ -1,0 +1,136 @@
+import { modalFault } from "./limits.js";
+import type { Json } from "./reading.js";
+import { APP_TOKEN, BOT_TOKEN, BOT_USER, DEADLINE_MS, Rejection, TEAM, type Workspace } from "./workspace.js";
+
+/** Small, so that a client that does not turn pages is found out. */
+const HISTORY_PAGE = 15;
+
+function channelOf(slack: Workspace, id: string) {
+  const channel = slack.channels.get(id);
+  if (!channel || (channel.private && !channel.member)) throw new Rejection("channel_not_found");
+  return channel;
+}
+
+function checkMember(slack: Workspace, id: string) {
+  if (!channelOf(slack, id).member) throw new Rejection("not_in_channel");
+}
+
+function checkWritable(slack: Workspace, id: string) {
+  if (channelOf(slack, id).archived) throw new Rejection("is_archived");
+  checkMember(slack, id);
+  if (channelOf(slack, id).readOnly) throw new Rejection("restricted_action");
+}
+
+function say(slack: Workspace, channel: string, body: Json) {
+  const to = channel.replace(/^D/, "U");
+  if (slack.users.has(to)) return slack.deliver({ via: "dm", channel: to.replace(/^U/, "D"), to, body });
+  checkWritable(slack, channel);
+  return slack.deliver({ via: "post", channel, body });
+}
+
+const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
+  "auth.test": () => ({ team: TEAM.name, team_id: TEAM.id, user_id: BOT_USER, bot_id: "B0BOT" }),
+  "apps.connections.open": (slack) => ({ url: `${slack.origin.replace("http", "ws")}/socket` }),
+  "users.info"(slack, { user }) {
+    if (!slack.users.has(user)) throw new Rejection("user_not_found");
+    return { user: { id: user, team_id: TEAM.id, ...slack.users.get(user) } };
+  },
+  "chat.postMessage"(slack, args) {
+    const { channel, ts } = say(slack, args.channel, args);
+    return { channel, ts };
+  },
+  "chat.postEphemeral"(slack, args) {
+    checkWritable(slack, args.channel);
+    if (!slack.users.has(args.user)) throw new Rejection("user_not_in_channel");
+    return {
+      message_ts: slack.deliver({ via: "ephemeral", channel: args.channel, to: args.user, body: args }).ts,
+    };
+  },
+  "conversations.join"(slack, args) {
+    const channel = channelOf(slack, args.channel);
+    if (channel.archived) throw new Rejection("is_archived");
+    channel.member = true;
+    return { channel: { id: args.channel } };
+  },
+  "conversations.history"(slack, args) {
+    checkMember(slack, args.channel);
+    const all = slack.messages
+      .filter(
+        ({ channel, to, ts }) => channel === args.channel && !to && Number(ts) > Number(args.oldest ?? 0),
+      )
+      .map(({ ts, body: { text, blocks, files, metadata } }) => {
+        const shown =
+          args.include_all_metadata === "true" ? metadata : metadata && { event_type: metadata.event_type };
+        return { ts, user: BOT_USER, text, blocks, files, metadata: shown };
+      })
+      .reverse();
+    const start = Number(args.cursor ?? 0);
+    const end = start + Math.min(Number(args.limit ?? 100), HISTORY_PAGE);
+    const more = end < all.length;
+    return {
+      messages: all.slice(start, end),
+      has_more: more,
+      response_metadata: { next_cursor: more ? `${end}` : "" },
+    };
+  },
+  "views.open"(slack, { trigger_id, view }) {
+    const trigger = slack.triggers.get(trigger_id);
+    if (!trigger) throw new Rejection("invalid_trigger_id");
+    if (trigger.used) throw new Rejection("exchanged_trigger_id");
+    if (slack.now() - trigger.at > DEADLINE_MS) throw new Rejection("expired_trigger_id");
+    trigger.used = true;
+    return { view: showModal(slack, trigger.user, view) };
+  },
+  "files.getUploadURLExternal"(slack, { filename, length }) {
+    if (!filename || !(Number(length) > 0)) throw new Rejection("invalid_arguments");
+    const id = slack.newId("F");
+    slack.files.set(id, { name: filename });
+    return { file_id: id, upload_url: `${slack.origin}/upload/${id}` };
+  },
+  "files.completeUploadExternal"(slack, args) {
+    const files = args.files.map(({ id, title }: Json) => {
+      const file = slack.files.get(id);
+      if (!file?.bytes) throw new Rejection("file_not_found");
+      return { id, title, name: file.name };
+    });
+    if (args.channel_id?.startsWith("U")) throw new Rejection("invalid_arguments channel_id is a user");
+    if (args.channel_id) say(slack, args.channel_id, { files });
+    return { files };
+  },
+};
+
+export function showModal(slack: Workspace, user: string, view: Json): Json {
+  const fault = modalFault(view);
+  if (fault) throw new Rejection(fault);
+  const shown = { ...view, id: slack.newId("V") };
+  slack.modals.push({ user, view: shown });
+  slack.emit("change");
+  return shown;
+}
+
+export function callMethod(
+  slack: Workspace,
+  name: string,
+  token: string | undefined,
+  form: URLSearchParams,
+): Json {
+  const method = METHODS[name];
+  if (!method) throw new Rejection("unknown_method");
+  if (!token) throw new Rejection("not_authed");
+  if (token !== BOT_TOKEN && token !== APP_TOKEN) throw new Rejection("invalid_auth");
+  const wanted = name === "apps.connections.open" ? APP_TOKEN : BOT_TOKEN;
+  if (token !== wanted && name !== "auth.test") throw new Rejection("not_allowed_token_type");
+  const nested = ["blocks", "metadata", "view", "files"];
+  const args = [...form].map(([key, value]) => [key, nested.includes(key) ? JSON.parse(value) : value]);
+  return method(slack, Object.fromEntries(args));
+}
+
+export function useResponseUrl(slack: Workspace, id: string, body: Json) {
+  const url = slack.responseUrls.get(id);
+  if (!url) throw new Rejection("invalid_url");
+  if (slack.now() - url.at > 30 * 60_000) throw new Rejection("expired_url");
+  if (++url.uses > 5) throw new Rejection("used_url");
+  // Unless told otherwise, the response to a button replaces its message, for all who can see that.
+  const isPublic = body.response_type === "in_channel" || (url.shared && body.replace_original !== false);
+  slack.deliver({ via: "response_url", channel: url.channel, to: isPublic ? undefined : url.user, body });
+}

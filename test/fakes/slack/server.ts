@@ -1,0 +1,102 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { WebSocketServer } from "ws";
+import { serveHttp } from "./http.js";
+import { showModal } from "./methods.js";
+import type { Interaction } from "./people.js";
+import type { Json } from "./reading.js";
+import { APP_TOKEN, BOT_TOKEN, DEADLINE_MS, Rejection, Workspace } from "./workspace.js";
+
+export type SlackServer = Awaited<ReturnType<typeof startSlackServer>>;
+
+/** A loopback Slack. It needs no test runner, so a script can start it and point another process at it. */
+export async function startSlackServer(port = 0) {
+  const slack = new Workspace().setMaxListeners(0);
+  const http = createServer((request, response) => {
+    serveHttp(slack, request, response).catch((error) => {
+      // A client that was killed in mid-request did nothing wrong.
+      if (request.complete) slack.reject(request.url ?? "", String(error));
+      response.destroy();
+    });
+  });
+  const sockets = new WebSocketServer({ server: http, path: "/socket" });
+  const awaited = new Map<string, (payload: Json | undefined) => void>();
+  let connections = 0;
+
+  sockets.on("connection", (socket) => {
+    socket.on("error", () => socket.terminate());
+    socket.on("message", (data: Buffer) => {
+      const { envelope_id, payload } = JSON.parse(data.toString());
+      awaited.get(envelope_id)?.(payload ?? {});
+    });
+    socket.send(JSON.stringify({ type: "hello" }));
+    connections++;
+    slack.emit("change");
+  });
+  await once(http.listen(port, "127.0.0.1"), "listening");
+  slack.origin = `http://127.0.0.1:${(http.address() as AddressInfo).port}`;
+
+  function acknowledged({ type, user, channel, payload: sent }: Interaction, payload: Json) {
+    if (type === "slash_commands" && (payload.text || payload.blocks)) {
+      const to = payload.response_type === "in_channel" ? undefined : user;
+      slack.deliver({ via: "ack", channel, to, body: payload });
+    } else if (payload.response_action === "update") {
+      showModal(slack, user, payload.view);
+    } else if (payload.response_action === "errors") {
+      for (const [blockId, text] of Object.entries(payload.errors)) {
+        if (!(blockId in sent.view.state.values)) throw new Rejection(`invalid_block_id ${blockId}`);
+        const blocks = [{ type: "section", text: { type: "plain_text", text } }];
+        slack.deliver({ via: "field_error", channel, to: user, body: { blocks } });
+      }
+    }
+  }
+
+  /** Gives the acknowledgement's payload, or nothing if it missed the deadline. */
+  async function send(interaction: Interaction): Promise<Json | undefined> {
+    const socket = await slack.until(() =>
+      [...sockets.clients].findLast((each) => each.readyState === each.OPEN),
+    );
+    const id = slack.newId("envelope-");
+    return new Promise((resolve) => {
+      const deadline = setTimeout(() => {
+        slack.reject(interaction.type, "not acknowledged within 3 s");
+        awaited.get(id)?.(undefined);
+      }, DEADLINE_MS);
+      awaited.set(id, (payload) => {
+        clearTimeout(deadline);
+        awaited.delete(id);
+        try {
+          if (payload) acknowledged(interaction, payload);
+        } catch (error) {
+          slack.reject("acknowledgement", String(error));
+        }
+        resolve(payload);
+      });
+      socket.send(JSON.stringify({ envelope_id: id, type: interaction.type, payload: interaction.payload }));
+    });
+  }
+
+  function dropSockets() {
+    for (const socket of sockets.clients) socket.terminate();
+  }
+
+  return Object.assign(slack, {
+    tokens: { botToken: BOT_TOKEN, appToken: APP_TOKEN, apiUrl: `${slack.origin}/api/` },
+    send,
+    dropSockets,
+    /** How many sockets have ever been opened. */
+    connections: () => connections,
+    askToReconnect() {
+      const notice = JSON.stringify({ type: "disconnect", reason: "refresh_requested" });
+      for (const socket of sockets.clients) socket.send(notice);
+    },
+    async close() {
+      for (const settle of awaited.values()) settle(undefined);
+      dropSockets();
+      sockets.close();
+      http.closeAllConnections();
+      await once(http.close(), "close");
+    },
+  });
+}

@@ -1,0 +1,128 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { DeliveryError } from "../../../src/jobs/delivery-error.js";
+import { slashCommand } from "../../fakes/slack/people.js";
+import { CHANNEL, TEAM } from "../../fakes/slack/workspace.js";
+import { connected, inParts, KIT, saying } from "./harness.js";
+
+const POST = { communityId: TEAM.id, channelId: CHANNEL, key: "round-1", view: saying("Today") };
+const bytesOf = (text: string) => new TextEncoder().encode(text);
+
+async function asked() {
+  const chat = await connected();
+  await chat.slack.send(slashCommand(chat.slack, KIT, "/submit", "x = 1"));
+  chat.slack.messages.length = 0;
+  return { ...chat, request: chat.requests[0]! };
+}
+
+test("a post whose answer was lost midway is finished by the next try, with no part twice", async () => {
+  const { slack, messenger } = await connected();
+  const post = { ...POST, view: inParts(3) };
+  const triedAt = new Date();
+  slack.faults.set("chat.postMessage", ["pass", "lose-answer"]);
+  await expect(messenger.post(post)).rejects.toMatchObject({ name: "DeliveryError", permanent: false });
+  for (let other = 0; other < 20; other++) await messenger.post({ ...POST, key: `other-${other}` });
+
+  const id = await messenger.post({ ...post, triedAt });
+  expect(await messenger.post({ ...post, triedAt })).toBe(id);
+  const parts = slack.messages.filter(({ body }) => body.metadata.event_payload.key === POST.key);
+  expect(parts.map(({ body }) => body.blocks[0].text.text)).toEqual(["0", "50", "100"]);
+  expect(id).toBe(parts[2]?.ts);
+});
+
+test("nothing is posted again while the history cannot be read", async () => {
+  const { slack, messenger } = await connected();
+  slack.faults.set("conversations.history", [500, 500, 500]);
+  await expect(messenger.post({ ...POST, triedAt: new Date() })).rejects.toThrow("HTTP 500");
+  expect(slack.messages).toEqual([]);
+});
+
+test("a post's file is shared once, however often it is tried", async () => {
+  const { slack, messenger } = await connected();
+  const bytes = Uint8Array.of(0, 255);
+  const post = {
+    ...POST,
+    view: { ...POST.view, files: [{ name: "board.png", bytes }] },
+    triedAt: new Date(),
+  };
+  slack.faults.set("upload", [500]);
+  await expect(messenger.post(post)).rejects.toThrow(DeliveryError);
+  await messenger.post(post);
+  await messenger.post(post);
+  expect(slack.messages).toHaveLength(2);
+  expect(slack.files.get(slack.messages[1]?.body.files[0].id)).toEqual({ name: "board.png", bytes });
+});
+
+test("a short rate limit is waited out", async () => {
+  const { slack, messenger, texts } = await connected();
+  slack.faults.set("chat.postMessage", [429]);
+  await messenger.post(POST);
+  expect(texts()).toEqual(["Today"]);
+});
+
+test.each([undefined, new Date()])(
+  "the bot joins a public channel by itself (tried at %s)",
+  async (triedAt) => {
+    const { slack, messenger, texts } = await connected();
+    slack.channels.set(CHANNEL, { member: false });
+    await messenger.post({ ...POST, triedAt });
+    expect(texts()).toEqual(["Today"]);
+  },
+);
+
+test.each([
+  [{ member: false, private: true }, "/invite"],
+  [{ member: true, archived: true }, "archived"],
+  [{ member: true, readOnly: true }, "posting permissions"],
+])("a post to the channel %j fails for good, and names the cure", async (channel, cure) => {
+  const { slack, messenger } = await connected();
+  slack.channels.set(CHANNEL, channel);
+  await expect(messenger.post(POST)).rejects.toMatchObject({
+    permanent: true,
+    message: expect.stringContaining(cure),
+  });
+});
+
+test("a verdict goes by response URL, even where the bot is not in the channel", async () => {
+  const { slack, request, follow } = await asked();
+  slack.channels.set(CHANNEL, { member: false, private: true });
+  await follow(request, saying("Accepted"));
+  expect(slack.messages).toMatchObject([{ via: "response_url", to: KIT }]);
+});
+
+test("a verdict more than half an hour late goes by direct message", async () => {
+  const { slack, request, follow, routes } = await asked();
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + 31 * 60_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  await follow(request, saying("Accepted"));
+  expect(routes()).toEqual(["dm"]);
+  expect(slack.rejections).toEqual([]);
+});
+
+test("a verdict goes by direct message when Slack says that the response URL has expired", async () => {
+  const { slack, request, follow, routes } = await asked();
+  slack.clockAheadMs = 31 * 60_000;
+  await follow(request, saying("Accepted"));
+  expect(routes()).toEqual(["dm"]);
+});
+
+test("a verdict tries each way in turn, and fails aloud only when none works", async () => {
+  const { slack, request, follow, routes } = await asked();
+  slack.faults.set("response_url", [500, 500, 500]);
+  slack.faults.set("chat.postEphemeral", ["pass", 500, 500]).set("chat.postMessage", ["pass", 500]);
+  await follow(request, saying("Accepted"));
+  await follow(request, saying("Accepted"));
+  await expect(follow(request, saying("Accepted"))).rejects.toMatchObject({ permanent: false });
+  expect(routes()).toEqual(["ephemeral", "dm"]);
+});
+
+test("in a private reply short source is shown in place, and other files go by direct message", async () => {
+  const { slack, request, follow, texts } = await asked();
+  const files = [
+    { name: "starter.py", bytes: bytesOf("def f(): ...\n") },
+    { name: "scores.csv", bytes: bytesOf("a,1") },
+  ];
+  await follow(request, { ...saying("Here"), files });
+  expect(slack.messages[1]).toMatchObject({ via: "dm", body: { files: [{ name: "scores.csv" }] } });
+  expect(texts()[2]).toBe("Here\nstarter.py\ndef f(): ...\nLook for scores.csv in your direct messages.");
+  expect(slack.messages.map(({ to }) => to)).toEqual([KIT, KIT, KIT]);
+});
