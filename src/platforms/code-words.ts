@@ -16,7 +16,7 @@ export function parseCodeWords(definition: CommandDefinition, text: string): Opt
   const fence = text.indexOf(FENCE);
   const heads = [text.slice(0, Math.max(fence, 0)), /^[^\n]*/.exec(text)?.[0] ?? ""];
   const whole = heads.map((head) => readAll(definition, head, {})).find((read) => read !== undefined);
-  let { options, length } = whole ?? readLeading(definition, text, {}, DASHED_ID);
+  const { options, length } = whole ?? readLeading(definition, text, {}, DASHED_ID);
 
   let code = length === 0 ? text : text.slice(length).replace(/^[ \t]*(\r?\n)?/, "");
   code = code.replace(/^code: ?/, "");
@@ -24,7 +24,7 @@ export function parseCodeWords(definition: CommandDefinition, text: string): Opt
   const end = code.lastIndexOf(FENCE) + FENCE.length;
   if (code.trimStart().startsWith(FENCE) && end > code.indexOf(FENCE) + 2 * FENCE.length) {
     const tail = readAll(definition, code.slice(end), options, DASHED_ID);
-    if (tail) [options, code] = [tail.options, code.slice(0, end)];
+    if (tail) return { ...tail.options, code: code.slice(0, end) };
   }
   return code.trim() === "" ? options : { ...options, code };
 }

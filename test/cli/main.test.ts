@@ -1,9 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 import { challenge, fenced, RIGHT_FILE, WRONG, WRONG_FILE } from "../contract/samples.js";
+import { startFakeDiscord } from "../fakes/discord/server.js";
+import { startSlackServer } from "../fakes/slack/server.js";
 import { scratch } from "./scratch.js";
 
 const ONE_SENTENCE = /^[^\n]+[.?]$/;
@@ -108,7 +110,44 @@ describe("chat", () => {
   });
 });
 
+/** Settings that point at a loopback Discord and a loopback Slack. */
+async function bothPlatforms() {
+  const [discord, slack] = await Promise.all([startFakeDiscord(), startSlackServer()]);
+  onTestFinished(() => discord.close());
+  onTestFinished(() => slack.close());
+  return {
+    DISCORD_TOKEN: discord.token,
+    DISCORD_API_URL: discord.apiUrl,
+    SLACK_BOT_TOKEN: slack.tokens.botToken,
+    SLACK_APP_TOKEN: slack.tokens.appToken,
+    SLACK_API_URL: slack.tokens.apiUrl,
+  };
+}
+
 describe("start", () => {
+  test("serves both platforms at once, prints the invite link, and ends cleanly on SIGTERM", async () => {
+    const running = whetstone(["start"], { env: await bothPlatforms() });
+    running.stdout.on("data", (chunk) => String(chunk).includes("Whetstone is ready") && running.kill());
+    const { exitCode, stdout } = await running;
+    expect(stdout).toContain("oauth2/authorize");
+    expect(stdout).toContain("Slack");
+    expect(exitCode).toBe(0);
+  });
+
+  test.each([
+    ["DISCORD_TOKEN", "not-the-token"],
+    ["SLACK_BOT_TOKEN", "xoxb-not-the-token"],
+    ["SLACK_APP_TOKEN", "xapp-not-the-token"],
+  ])("refuses a bad %s in one sentence that does not repeat it", async (name, token) => {
+    const { exitCode, stdout, stderr } = await whetstone(["start"], {
+      env: { ...(await bothPlatforms()), [name]: token },
+    });
+    expect(stderr).toContain(name);
+    expect(stderr).toMatch(ONE_SENTENCE);
+    expect(stdout + stderr).not.toContain(token);
+    expect(exitCode).toBe(1);
+  });
+
   test.each(["SIGINT", "SIGTERM"] as const)(
     "opens today's challenge when it has no tokens, and ends cleanly on %s",
     async (signal) => {
@@ -125,7 +164,7 @@ describe("start", () => {
 });
 
 test("doctor passes a sound installation, and carries on past a fault", async () => {
-  const sound = await whetstone(["doctor"]);
+  const sound = await whetstone(["doctor"], { env: await bothPlatforms() });
   expect(sound.stdout).not.toContain("FAIL");
   expect(sound.exitCode).toBe(0);
 

@@ -5,14 +5,14 @@ import { createAcknowledgements, within } from "../../src/platforms/acknowledgem
 test("a verdict that is ready at once still waits for its acknowledgement", async () => {
   const acknowledgements = createAcknowledgements();
   const said: string[] = [];
-  let verdict;
+  let verdict: Promise<unknown> | undefined;
   await acknowledgements.during("a", async () => {
     verdict = acknowledgements.settled("a").then(() => said.push("verdict"));
     await acknowledgements.settled("another");
     await setImmediate();
     said.push("acknowledgement");
   });
-  await Promise.all([verdict]);
+  await verdict;
   expect(said).toEqual(["acknowledgement", "verdict"]);
 });
 

@@ -71,7 +71,9 @@ export const createTerminalDriver: ChatDriverFactory = async () => {
             void terminals[person].converse({ greet: false, idle: async () => {} });
           }
         },
-        stop: async () => void (await Promise.all(PEOPLE.map((person) => terminals[person].stop()))),
+        async stop() {
+          for (const person of PEOPLE) await terminals[person].stop();
+        },
       };
     },
     run(command, action) {
