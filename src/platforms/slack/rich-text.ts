@@ -37,8 +37,8 @@ export function dateOf(span: Extract<Span, { kind: "time" }>): types.RichTextDat
   return {
     type: "date",
     timestamp: Math.floor(span.at.getTime() / 1000),
-    // "tomorrow at 9:00" is as relative as Slack gets for times to come.
-    format: span.style === "relative" ? "{date_short_pretty} at {time}" : "{date_short} at {time}",
+    // Slack documents `{ago}` only for the past; this gives "today", "tomorrow" or the weekday and date.
+    format: span.style === "relative" ? "{date_long_pretty}" : "{date_short} at {time}",
     fallback: `${span.at.toISOString().slice(0, 16).replace("T", " ")} UTC`,
   };
 }
