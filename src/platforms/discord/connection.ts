@@ -2,10 +2,9 @@ import { once } from "node:events";
 import {
   type APIInteraction,
   type APIUser,
-  Client,
+  type Client,
   Events,
   GatewayDispatchEvents,
-  GatewayIntentBits,
   InteractionType,
   LimitedCollection,
   PermissionFlagsBits,
@@ -20,6 +19,7 @@ import { Refusal } from "../../game/refusal.js";
 import { createAcknowledgements } from "../acknowledgements.js";
 import type { Connection } from "../connection.js";
 import { answer } from "./answer.js";
+import { createClient } from "./client.js";
 import { describeCommand } from "./commands.js";
 import { explain } from "./failure.js";
 import { createMessenger } from "./messenger.js";
@@ -71,11 +71,8 @@ export async function checkDiscordToken({ token, apiUrl }: DiscordAccess): Promi
 }
 
 export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Connection {
-  const client = new Client({
-    intents: [GatewayIntentBits.Guilds],
-    shards: "auto",
-    rest: restOptions(apiUrl),
-  });
+  const stopping = new AbortController();
+  const client = createClient(restOptions(apiUrl), stopping.signal);
   // Stored messages may be due before the gateway is up.
   const rest = client.rest.setToken(bareToken(token));
   const acknowledgements = createAcknowledgements();
@@ -128,6 +125,7 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
     async stop() {
       client.ws.removeAllListeners(GatewayDispatchEvents.InteractionCreate);
       await Promise.all(answers.values());
+      stopping.abort();
       await client.destroy();
     },
   };

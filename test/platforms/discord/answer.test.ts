@@ -96,6 +96,22 @@ test("a picture is uploaded after the acknowledgement and shown in the message",
   expect(sent.acknowledgement).toBe(5);
 });
 
+test("an interaction that lacks what the library's own parser needs still reaches the bot", async () => {
+  const { discord, requests } = await connect();
+  const member = { user: { id: as.id, username: as.name } };
+  discord.dispatch("INTERACTION_CREATE", {
+    id: "1",
+    token: "t",
+    application_id: "2",
+    type: 3,
+    guild_id: GUILD_ID,
+    channel: { id: CHANNEL_ID },
+    member,
+    data: { component_type: 2, custom_id: "/submit" },
+  });
+  expect(await discord.until(() => requests[0])).toMatchObject({ via: "button", command: "submit" });
+});
+
 test("a repeated event is handled once", async () => {
   const { discord, requests } = await connect();
   const first = discord.command("submit", { as });

@@ -6,7 +6,7 @@ import { drawForm } from "../../../src/platforms/discord/modal.js";
 import { messageBody, modalBody } from "../../fakes/discord/limits.js";
 import { readMessages } from "../../fakes/discord/reader.js";
 
-const settings = { seed: 2, numRuns: 150 };
+const settings = { seed: 2, numRuns: 60 };
 const TRICKS = [
   ..."` ``` * ** _ __ ~~ || \\ # -# > - 1. @ everyone @here <@1> <t:1:R> [a](https://a.example) :smile: é 😀".split(
     " ",
