@@ -54,7 +54,7 @@ export async function openCommunity(createDriver: ChatDriverFactory) {
   onTestFinished(async () => {
     await running.stop();
     const faults = { rejections: chat.rejections(), pings: chat.pings(), errors };
-    await chat.close();
+    await Promise.all([chat.close(), real.close()]);
     expect(faults).toEqual({ rejections: [], pings: [], errors: [] });
   });
 
