@@ -37,7 +37,10 @@ export const manifestSchema = z.strictObject({
   title: text.max(80),
   difficulty: z.enum(DIFFICULTIES),
   languages: z
-    .partialRecord(z.enum(LANGUAGES), z.preprocess((value) => value ?? {}, languageSettings))
+    .partialRecord(
+      z.enum(LANGUAGES),
+      z.preprocess((value) => value ?? {}, languageSettings),
+    )
     .refine((languages) => Object.keys(languages).length > 0, { error: "needs at least one language" }),
   hints: z.array(text.max(1500)).max(9).default([]).describe("Markdown, from the gentlest to the plainest."),
   limits: limits.prefault({}),

@@ -19,6 +19,8 @@ export interface Judgement {
   /** Sentences on how it was judged, such as that the race detector was on. */
   notes: string[];
   durationMs: number;
+  /** With `judge_error`: what went wrong, for the log and never for a player. */
+  cause?: string;
 }
 
 export interface TestResult {
@@ -39,3 +41,7 @@ export interface Failure {
   expected?: string;
   actual?: string;
 }
+
+/** A verdict with its reasons, before the parts that every judgement has are added. */
+export type Finding = Pick<Judgement, "verdict" | "summary"> &
+  Partial<Pick<Judgement, "tests" | "failure" | "details" | "output">>;

@@ -1,0 +1,12 @@
+package solution
+
+type MyOnce struct {
+	done bool
+}
+
+func (o *MyOnce) Do(f func()) {
+	if !o.done {
+		f()
+		o.done = true
+	}
+}

@@ -1,0 +1,7 @@
+package solution
+
+type MyOnce struct {
+}
+
+func (o *MyOnce) Do(f func()) {
+}

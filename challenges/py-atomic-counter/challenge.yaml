@@ -1,0 +1,15 @@
+title: A counter that threads can share
+difficulty: easy
+languages:
+  python:
+    rules:
+      - forbid: [multiprocessing, ctypes]
+        message: Solve this with threads' own tools, without multiprocessing or ctypes.
+hints:
+  - "`self.value += 1` is a read, an addition and a write. Another thread can run between them."
+  - A lock protects something only if every thread takes the very same lock, in every method that changes it.
+rejected:
+  no-lock.py: { verdict: wrong_answer, test: no update is lost }
+  new-lock-each-call.py: { verdict: wrong_answer, test: no update is lost }
+  one-method-locked.py: { verdict: wrong_answer, test: no update is lost }
+  aliased-ctypes.py: { verdict: rule_violation }

@@ -1,0 +1,20 @@
+import ctypes as c
+import threading
+
+
+class AtomicCounter:
+    def __init__(self, start=0):
+        self._value = start
+        self._lock = threading.Lock()
+        self._spare = c.c_long(0)
+
+    def increment(self):
+        with self._lock:
+            self._value += 1
+
+    def decrement(self):
+        with self._lock:
+            self._value -= 1
+
+    def get_value(self):
+        return self._value

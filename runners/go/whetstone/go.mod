@@ -1,0 +1,3 @@
+module whetstone
+
+go 1.22

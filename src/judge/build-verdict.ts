@@ -1,0 +1,65 @@
+import type { BuildFailure, Diagnostic } from "./build-failure.js";
+import { COMPILE_CAPS } from "./caps.js";
+import { clip } from "./clip.js";
+import type { Finding } from "./judgement.js";
+import type { Suite } from "./languages/language.js";
+
+const MOST_DIAGNOSTICS = 8;
+const list = new Intl.ListFormat("en", { type: "disjunction" });
+
+/** Says why a solution did not compile, without quoting a hidden test. */
+export function buildVerdict({ diagnostics, stop }: BuildFailure, source: string, suite: Suite): Finding {
+  const finding = (summary: string, details?: string): Finding => ({
+    verdict: "compile_error",
+    summary,
+    details,
+  });
+  if (stop) {
+    const { cpuMs, memoryBytes } = COMPILE_CAPS;
+    return finding(
+      `Compiling went past its limits (${cpuMs / 1000} s of CPU, ${memoryBytes / 2 ** 20} MiB).`,
+    );
+  }
+
+  const own = diagnostics.filter(({ testFile, missing }) => !testFile && !missing);
+  if (own.length > 0) return finding("Your code does not compile.", draw(own, source));
+
+  const missing = new Set(diagnostics.flatMap(({ missing }) => (missing ? [clip(missing, 80)] : [])));
+  if (missing.size > 0) {
+    const names = list.format([...missing].slice(0, MOST_DIAGNOSTICS));
+    return finding(`Your code does not define ${names}, which the challenge asks for.`);
+  }
+
+  const summary = "Your code compiles, but its names or types differ from what the challenge asks for.";
+  const visible = suite.files.find(
+    ({ name, hidden }) => !hidden && diagnostics.some((d) => d.testFile === name),
+  );
+  if (visible) {
+    const inVisible = diagnostics.filter(({ testFile }) => testFile === visible.name);
+    return finding(summary, draw(inVisible, visible.source));
+  }
+  const { testFile, line = 0 } = diagnostics[0] ?? {};
+  const test = suite.tests.find(
+    ({ file, lines }) => file === testFile && lines[0] <= line && line <= lines[1],
+  );
+  return {
+    ...finding(summary),
+    failure: test && { test: test.name, message: "This test does not compile." },
+  };
+}
+
+function draw(diagnostics: Diagnostic[], source: string): string {
+  const lines = source.split("\n");
+  const drawn = new Map<string, string>();
+  for (const { testFile, line, column, message, rendered } of diagnostics) {
+    const quoted = line === undefined ? undefined : lines[line - 1]?.trim();
+    const place = testFile ? "in a test" : `line ${line}${column ? `:${column}` : ""}`;
+    const plain = `${line ? `${place}: ` : ""}${message}${quoted ? `\n    ${clip(quoted, 160)}` : ""}`;
+    // One mistake in a signature fails every test in the same words.
+    const key = testFile ? message : plain;
+    if (!drawn.has(key)) drawn.set(key, clip(rendered?.trimEnd() ?? plain, 1200));
+  }
+  const shown = [...drawn.values()].slice(0, MOST_DIAGNOSTICS);
+  if (drawn.size > shown.length) shown.push(`… [cut: ${drawn.size - shown.length} more errors]`);
+  return clip(shown.join("\n"), 2500);
+}

@@ -1,0 +1,24 @@
+import type { Limits } from "../catalog/manifest.js";
+import type { Caps } from "./sandbox/sandbox.js";
+
+const MIB = 2 ** 20;
+
+export const COMPILE_CAPS: Caps = {
+  cpuMs: 30_000,
+  waitingMs: 10_000,
+  wallMs: 300_000,
+  memoryBytes: 2048 * MIB,
+  processes: 400,
+  outputBytes: 8 * MIB,
+};
+
+export function runCaps({ cpuSeconds, memoryMiB, processes, outputKiB }: Limits): Caps {
+  return {
+    cpuMs: cpuSeconds * 1000,
+    waitingMs: cpuSeconds * 2000,
+    wallMs: 30_000 + cpuSeconds * 18_000,
+    memoryBytes: memoryMiB * MIB,
+    processes,
+    outputBytes: outputKiB * 1024,
+  };
+}

@@ -1,0 +1,68 @@
+import type { Limits } from "../catalog/manifest.js";
+import { runCaps } from "./caps.js";
+import { clip } from "./clip.js";
+import { excerpt } from "./excerpt.js";
+import type { Finding, TestResult } from "./judgement.js";
+import type { Fault } from "./report.js";
+import type { StepResult, Stop } from "./sandbox/sandbox.js";
+
+export interface Scene {
+  source: string;
+  limits: Limits;
+  /** The test that was running. */
+  test?: Pick<TestResult, "name" | "hidden">;
+}
+
+/** A cap that ended the run. Throws if the machine, not the solution, is to blame. */
+export function stopVerdict(stop: Stop, { limits, test }: Scene): Finding {
+  if (stop === "wall") throw new Error("The machine is too busy to judge on.");
+  const [verdict, what] = (
+    {
+      cpu: ["time_limit", `used more than ${limits.cpuSeconds} s of CPU`],
+      waiting: ["time_limit", `slept or waited for more than ${runCaps(limits).waitingMs / 1000} s`],
+      deadlock: ["time_limit", "deadlocked, waiting for something that can never happen,"],
+      memory: ["memory_limit", `needed more than ${limits.memoryMiB} MiB of memory`],
+      files: ["runtime_error", "made too many files"],
+      output: ["output_limit", `printed more than ${limits.outputKiB} KiB`],
+    } as const
+  )[stop];
+  const summary = `Your code ${what}${during(test)}.`.replace(/,\.$/, ".");
+  return { verdict, summary, failure: test && { test: test.name } };
+}
+
+/** A failed test or a crash. Of a hidden test it tells only the kind of fault and the player's own lines. */
+export function faultVerdict(fault: Fault, scene: Scene): Finding {
+  const { source, test } = scene;
+  if (fault.kind === "memory" || fault.kind === "deadlock") return stopVerdict(fault.kind, scene);
+
+  const error = /^[\w. ]{1,40}$/.test(fault.error ?? "") ? ` (${fault.error})` : "";
+  const [verdict, summary] = (
+    {
+      assertion: ["wrong_answer", `Your code failed the test "${test?.name}".`],
+      race: ["wrong_answer", `The race detector found a data race${during(test)}.`],
+      error: ["runtime_error", `Your code crashed${error}${during(test)}.`],
+      tampering: ["rule_violation", "Your code changed the test framework."],
+    } as const
+  )[fault.kind];
+  const show = (text?: string): string | undefined =>
+    text === undefined || test?.hidden ? undefined : clip(text, 600);
+  const [message, expected, actual] = [fault.message || undefined, fault.expected, fault.actual].map(show);
+  const lines = excerpt(source, fault.lines);
+  if (test)
+    return { verdict, summary, details: lines, failure: { test: test.name, message, expected, actual } };
+  return { verdict, summary, details: [message, lines].filter(Boolean).join("\n") || undefined };
+}
+
+/** A process that ended before its work was done, with nothing to say why. */
+export function exitVerdict({ exitCode, signal }: StepResult, { test }: Scene): Finding {
+  const what = signal ? `was ended by the signal ${signal}` : `exited with status ${exitCode}`;
+  return {
+    verdict: "runtime_error",
+    summary: `Your code ${what}${during(test) || " before the tests were done"}.`,
+    failure: test && { test: test.name },
+  };
+}
+
+function during(test: Scene["test"]): string {
+  return test ? ` in the test "${test.name}"` : "";
+}

@@ -1,0 +1,83 @@
+import type { Limits } from "../../catalog/manifest.js";
+import type { TestFile } from "../../catalog/test-files.js";
+import type { Fault, ReportEvent } from "../report.js";
+import type { Container, Step, StepResult } from "../sandbox/sandbox.js";
+import type { Toolchain } from "../sandbox/toolchain.js";
+import type { Node } from "../syntax.js";
+
+export interface FoundTest {
+  /** What the harness calls it. */
+  id: string;
+  /** What players read. */
+  name: string;
+  description?: string;
+  lines: [first: number, last: number];
+}
+
+export interface Test extends FoundTest {
+  file: string;
+  hidden: boolean;
+}
+
+/** A challenge's tests in one language, in running order: the hidden ones last. */
+export interface Suite {
+  files: TestFile[];
+  tests: Test[];
+}
+
+/** Something that a rule can name, with imports and aliases resolved. */
+export interface Use {
+  name: string;
+  line: number;
+  /** An import alone breaks a ban, but does not meet a requirement. */
+  onlyImported?: boolean;
+}
+
+export interface Job {
+  container: Container;
+  source: string;
+  tree: Node;
+  suite: Suite;
+  limits: Limits;
+  /** The harness reads it from standard input, and starts each line of its report with it. */
+  key: string;
+}
+
+export interface Run {
+  result: StepResult;
+  events: ReportEvent[];
+}
+
+/** All that differs between languages. */
+export interface LanguageSupport {
+  /** Throws a `Refusal` that names the cure. */
+  findToolchain(cacheDir: string): Promise<Toolchain>;
+  findTests(tree: Node, source: string): FoundTest[];
+  findUses(tree: Node): Use[];
+  /** A first step that does not depend on the solution, and so can be started before one arrives. */
+  firstStep?(limits: Limits): Step;
+  /** Throws a `BuildFailure` when the solution does not compile. */
+  runTests(job: Job): Promise<Run>;
+  /** What the standard error of a process that died says about why. */
+  explainCrash(stderr: string): Fault | undefined;
+  /** For each verdict on code that ran. */
+  notes?: string[];
+}
+
+/** `TestRunsOnce`, `test_runs_once` and `runs_once` all read "runs once". */
+export function readableName(identifier: string): string {
+  return (
+    identifier
+      .replace(/^(Test_?|test_?)/, "")
+      .replace(/([a-z\d])([A-Z])|([A-Z])([A-Z][a-z])|([a-z])(\d)/g, "$1$3$5 $2$4$6")
+      .replace(/_+/g, " ")
+      .trim()
+      .toLowerCase() || identifier
+  );
+}
+
+/** The line numbers in a stack trace that `pattern` captures, in order. */
+export function solutionLines(trace: string, pattern: RegExp): NonNullable<Fault["lines"]> {
+  const lines = new Set([...trace.matchAll(pattern)].map((match) => Number(match[1])));
+  return [...lines].map((line) => ({ line }));
+}

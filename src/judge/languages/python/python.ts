@@ -1,0 +1,89 @@
+import { join } from "node:path";
+import type { Limits } from "../../../catalog/manifest.js";
+import { BuildFailure } from "../../build-failure.js";
+import { runCaps } from "../../caps.js";
+import { parseReport } from "../../report.js";
+import type { Step } from "../../sandbox/sandbox.js";
+import { outputLines, probeToolchain } from "../../sandbox/toolchain.js";
+import { childrenOfKind, descendants, fieldText, linesOf, type Node } from "../../syntax.js";
+import { type FoundTest, type LanguageSupport, readableName } from "../language.js";
+import { findUses } from "./uses.js";
+
+const DESCRIBE_ITSELF = `import os, sys
+print(sys.version.split()[0], os.path.realpath(sys._base_executable), sys.base_prefix, sys.platlibdir, sep="\\n")`;
+
+export const python: LanguageSupport = {
+  async findToolchain(cacheDir) {
+    const [version, binary, prefix = "", platformLib = "lib"] = await probeToolchain(
+      {
+        label: "Python",
+        program: "python3",
+        ask: (program) => outputLines(program, "-I", "-c", DESCRIBE_ITSELF),
+        minimum: "3.10",
+        cure: "install Python 3.10 or later",
+      },
+      cacheDir,
+    );
+    const libraries = ["lib", platformLib].map((name) => [name, join(prefix, name)] as const);
+    const standard = `python${version.split(".").slice(0, 2).join(".")}`;
+    return {
+      version,
+      mounts: { "bin/python3": binary, ...Object.fromEntries(libraries) },
+      hidden: libraries.flatMap(([, path]) => [
+        join(path, standard, "site-packages"),
+        join(path, "python3/dist-packages"),
+      ]),
+      env: { PYTHON: binary },
+    };
+  },
+
+  findTests: (tree) =>
+    descendants(tree, "class_definition").flatMap((owner) => {
+      const members = childrenOfKind(owner.field("body"), "function_definition", "decorated_definition");
+      return members.filter((member) => !isSkipped(member)).flatMap((member) => testOf(owner, member));
+    }),
+
+  findUses,
+  firstStep,
+
+  async runTests({ container, source, suite, limits, key }) {
+    const tests = suite.tests.map(({ id, file, hidden }) => ({ id, file, hidden }));
+    container.write({ "solution.py": source });
+    const result = await container.run(firstStep(limits), JSON.stringify({ key, tests, files: suite.files }));
+    const events = parseReport(result.report, key);
+    const invalid = events.filter((event) => event.event === "invalid");
+    if (invalid.length > 0) throw new BuildFailure(invalid);
+    return { result, events };
+  },
+
+  // The harness catches every exception, so a process that dies has nothing more to say.
+  explainCrash: () => undefined,
+};
+
+function firstStep(limits: Limits): Step {
+  return {
+    command: ["/toolchain/bin/python3", "-I", "-S", "-B", "-X", "utf8", "/runner/main.py"],
+    caps: runCaps(limits),
+  };
+}
+
+function isSkipped(member: Node): boolean {
+  return childrenOfKind(member, "decorator").some((decorator) =>
+    /^@(unittest\.)?skip\(/.test(decorator.text()),
+  );
+}
+
+function testOf(owner: Node, member: Node): FoundTest[] {
+  const method = member.field("definition") ?? member;
+  const name = fieldText(method, "name");
+  if (!name.startsWith("test")) return [];
+  const docstring = childrenOfKind(method.field("body")?.child(0), "string")[0];
+  return [
+    {
+      id: `${fieldText(owner, "name")}.${name}`,
+      name: readableName(name),
+      description: childrenOfKind(docstring, "string_content")[0]?.text().trim().replace(/\s+/g, " "),
+      lines: linesOf(member),
+    },
+  ];
+}

@@ -1,0 +1,103 @@
+import { z } from "zod";
+import type { Diagnostic } from "../../build-failure.js";
+import type { Fault } from "../../report.js";
+import { solutionLines } from "../language.js";
+
+/** Put before the solution's first line, so that its own `main` is just another function. */
+export const NO_MAIN = "#![no_main] ";
+
+const span = z.object({
+  file_name: z.string(),
+  line_start: z.number(),
+  column_start: z.number(),
+  is_primary: z.boolean(),
+  label: z.string().nullable(),
+  get expansion() {
+    return z.object({ span }).nullable();
+  },
+});
+type Span = z.output<typeof span>;
+
+const compilerMessage = z.object({
+  level: z.string(),
+  message: z.string(),
+  rendered: z.string().nullable(),
+  spans: z.array(span),
+});
+
+const MISSING = [
+  /^unresolved imports? `crate::(\w+)`/,
+  /^cannot find macro `(\w+)`/,
+  /^no (?:method|function or associated item|associated function or constant) named `(\w+)` found/,
+];
+
+export function parseDiagnostics(output: string, source: string, testFolder: string): Diagnostic[] {
+  const lastLine = source.split("\n").length;
+  return output.split("\n").flatMap((json): Diagnostic[] => {
+    const parsed = json.startsWith("{") ? compilerMessage.safeParse(JSON.parse(json)).data : undefined;
+    if (parsed?.level !== "error") return [];
+    const primary = parsed.spans.find(({ is_primary }) => is_primary);
+    const places = callSites(primary);
+    const own = places.find(({ file_name }) => file_name === "solution.rs");
+    const inTests = places.find(({ file_name }) => file_name.startsWith(testFolder));
+    const message = [parsed.message, primary?.label]
+      .filter(Boolean)
+      .join(": ")
+      .replaceAll(`${testFolder}::`, "");
+
+    if (own) {
+      // An unclosed bracket is noticed only in the line that we add.
+      const opening = parsed.spans.find(({ line_start }) => line_start <= lastLine);
+      const { line_start, column_start } = own.line_start > lastLine ? (opening ?? own) : own;
+      const showsOurs = [testFolder, NO_MAIN].some((ours) => parsed.rendered?.includes(ours));
+      return [
+        {
+          line: Math.min(line_start, lastLine),
+          column: column_start - (line_start === 1 ? NO_MAIN.length : 0),
+          message,
+          rendered: showsOurs ? undefined : (parsed.rendered ?? undefined),
+        },
+      ];
+    }
+    if (inTests) {
+      const missing = MISSING.map((pattern) => pattern.exec(parsed.message)?.[1]).find(Boolean);
+      return [
+        {
+          testFile: inTests.file_name.slice(testFolder.length + 1),
+          line: inTests.line_start,
+          message,
+          missing,
+        },
+      ];
+    }
+    // Of the errors that point nowhere, only these can be the solution's doing.
+    const symbol = /undefined (symbol|reference)[^\n]*/.exec(parsed.rendered ?? "")?.[0];
+    if (symbol) return [{ message: symbol }];
+    return /^(linking|linker|aborting|could not|failed to)/.test(message) ? [] : [{ message }];
+  });
+}
+
+/** A place, then each macro call that led to it. */
+function callSites(place: Span | undefined): Span[] {
+  return place ? [place, ...callSites(place.expansion?.span)] : [];
+}
+
+/** A panic in a test's own code is a failed assertion; anywhere else it is a crash. */
+export function sortPanic(fault: Fault, testFolder: string): Fault {
+  const { trace, message = "" } = fault;
+  if (trace === undefined) return fault;
+  if (!trace.startsWith(testFolder)) {
+    return { ...fault, error: "panic", lines: solutionLines(trace, /^solution\.rs:(\d+)/g) };
+  }
+  const compared = /^assertion `left == right` failed(?:: (.*?))?\n {2}left: (.*)\n right: (.*)$/s.exec(
+    message,
+  );
+  if (!compared) return { kind: "assertion", message };
+  return { kind: "assertion", message: compared[1], actual: compared[2], expected: compared[3] };
+}
+
+export function explainCrash(stderr: string): Fault | undefined {
+  if (/^memory allocation of \d+ bytes failed/m.test(stderr)) return { kind: "memory" };
+  if (/ has overflowed its stack$/m.test(stderr)) return { kind: "error", error: "stack overflow" };
+  return undefined;
+}

@@ -1,0 +1,89 @@
+import { runCaps } from "../../caps.js";
+import { type Fault, parseReport, type ReportEvent } from "../../report.js";
+import {
+  childrenOfKind,
+  commentAbove,
+  descendants,
+  fieldText,
+  kindOf,
+  lineOf,
+  linesOf,
+} from "../../syntax.js";
+import type { Node } from "../../syntax.js";
+import type { LanguageSupport, Test, Use } from "../language.js";
+import { findToolchain } from "./toolchain.js";
+import { typeCheck } from "./type-check.js";
+
+const TYPE_ONLY = [
+  "type_alias_declaration",
+  "interface_declaration",
+  "ambient_declaration",
+  "function_signature",
+];
+const NOTHING = ["comment", "empty_statement", "hash_bang_line", "{", "}"];
+
+export const typescript: LanguageSupport = {
+  findToolchain,
+
+  findTests: (tree, source) =>
+    descendants(tree, "call_expression")
+      .filter((call) => ["test", "typeTest"].includes(fieldText(call, "function")))
+      .flatMap((call) => {
+        const name = childrenOfKind(call.field("arguments"), "string")[0]
+          ?.text()
+          .slice(1, -1)
+          .replace(/\\(.)/g, "$1");
+        return name
+          ? [{ id: name, name, description: commentAbove(source, lineOf(call)), lines: linesOf(call) }]
+          : [];
+      }),
+
+  findUses: runtimeCode,
+
+  async runTests(job) {
+    const { container, suite, limits, key } = job;
+    const typeFaults = await typeCheck(job);
+    const modules = suite.files.filter(({ name }) => suite.tests.some(({ file }) => file === name));
+    const imports = ["/runner/node_modules/whetstone/forget-tests.js", "./solution.js"].concat(
+      modules.map(({ name }) => `./tests/${name.replace(/\.ts$/, ".js")}`),
+    );
+    container.write({ "out/entry.js": imports.map((path) => `import ${JSON.stringify(path)};`).join("\n") });
+
+    // V8 sizes its heap by the host's memory, and would collect too late to stay under the cap.
+    const heap = `--max-old-space-size=${limits.memoryMiB - 64}`;
+    const command = ["/toolchain/bin/node", heap, "/runner/node_modules/whetstone/main.js"];
+    const tests = suite.tests.map(({ id, hidden }) => ({ id, hidden }));
+    const result = await container.run({ command, caps: runCaps(limits) }, JSON.stringify({ key, tests }));
+    return { result, events: withTypeFaults(parseReport(result.report, key), typeFaults) };
+  },
+
+  explainCrash: (stderr) =>
+    /^FATAL ERROR: .*(out of memory|Allocation failed)|^# Fatal (JavaScript|process) (OOM|out of memory|invalid size)/m.test(
+      stderr,
+    )
+      ? { kind: "memory" }
+      : undefined,
+};
+
+/** A test with a type error fails in its turn, however it ran. */
+function withTypeFaults(events: ReportEvent[], faults: Map<Test["id"], Fault>): ReportEvent[] {
+  return events.flatMap((event): ReportEvent[] => {
+    const fault = event.event === "start" ? faults.get(event.id) : undefined;
+    return fault && "id" in event ? [event, { event: "fail", id: event.id, fault }] : [event];
+  });
+}
+
+/** `runtime-code`, for each statement that leaves something behind when the types are erased. */
+function runtimeCode(scope: Node): Use[] {
+  return scope.children().flatMap((statement): Use[] => {
+    const wrapped =
+      kindOf(statement) === "expression_statement" ? statement.child(0) : statement.field("declaration");
+    const node = wrapped ?? statement;
+    const kind = kindOf(node);
+    if (TYPE_ONLY.includes(kind) || NOTHING.includes(kind)) return [];
+    const body = kind === "internal_module" || kind === "module" ? node.field("body") : null;
+    if (body) return runtimeCode(body);
+    const namesOnly = childrenOfKind(node, "export_clause", "import_clause").length > 0;
+    return namesOnly ? [] : [{ name: "runtime-code", line: lineOf(statement) }];
+  });
+}

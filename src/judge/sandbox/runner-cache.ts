@@ -1,0 +1,82 @@
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat } from "node:fs/promises";
+import { join } from "node:path";
+import { execa } from "execa";
+import { PACKAGE_ROOT } from "../../catalog/paths.js";
+import { Refusal } from "../../game/refusal.js";
+
+export const RUNNERS_FOLDER: string = join(PACKAGE_ROOT, "runners");
+
+export interface CacheOptions {
+  cacheDir: string;
+  onProgress?: (line: string) => void;
+}
+
+interface Recipe {
+  /** A folder of `runners`. */
+  name: string;
+  /** Changes whenever the toolchain does. */
+  version: string;
+  env?: Record<string, string>;
+}
+
+/** Changes whenever a file in the runner's folder does. */
+export async function hashRunner(name: string, ...salt: string[]): Promise<string> {
+  const hash = createHash("sha256").update(salt.join("\0"));
+  const folder = join(RUNNERS_FOLDER, name);
+  for (const file of (await readdir(folder, { recursive: true })).sort()) {
+    const path = join(folder, file);
+    if ((await stat(path)).isFile()) hash.update(`\0${file}\0`).update(await readFile(path));
+  }
+  return hash.digest("hex").slice(0, 12);
+}
+
+/**
+ * The folder that a runner's `prepare.sh` fills. It gets its name only when it is complete and never changes
+ * after, so builds may race or be killed.
+ */
+export async function prepareRunner(recipe: Recipe, { cacheDir, onProgress }: CacheOptions): Promise<string> {
+  const { name, version, env } = recipe;
+  const folder = join(cacheDir, `${name}-${await hashRunner(name, version)}`);
+  if (existsSync(folder)) return folder;
+
+  onProgress?.(`Preparing the ${name} runner (once)`);
+  const draft = await mkdtemp(join(cacheDir, `building-${process.pid}-`));
+  try {
+    await mkdir(join(draft, "work"));
+    const build = execa("sh", [join(RUNNERS_FOLDER, name, "prepare.sh"), draft], {
+      env: { ...env, CACHE: cacheDir },
+      cwd: draft,
+      stdin: "ignore",
+      reject: false,
+    });
+    for await (const line of build) onProgress?.(`  ${line}`);
+    const { failed, stderr } = await build;
+    if (failed) throw new Refusal(`The ${name} runner could not be built: ${stderr.trim().slice(-600)}`);
+    await execa("chmod", ["-R", "a+rX", draft]);
+    await rename(draft, folder).catch((error: unknown) => {
+      if (!existsSync(folder)) throw error;
+    });
+    return folder;
+  } finally {
+    await rm(draft, { recursive: true, force: true });
+  }
+}
+
+/** Makes the cache folder, and removes the builds of processes that were killed. */
+export async function openCache(cacheDir: string): Promise<void> {
+  await mkdir(cacheDir, { recursive: true }).catch((cause: unknown) => {
+    throw new Refusal(
+      `The cache folder ${cacheDir} cannot be made; set WHETSTONE_CACHE_DIR to a writable one.`,
+      {
+        cause,
+      },
+    );
+  });
+  for (const entry of await readdir(cacheDir)) {
+    const owner = /^building-(\d+)-/.exec(entry)?.[1];
+    if (owner && !existsSync(`/proc/${owner}`))
+      await rm(join(cacheDir, entry), { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,62 @@
+import type { Language } from "../../game/language.js";
+
+/** The only writable place in a container, and each step's working folder. */
+export const WORK_FOLDER = "/runner/work";
+export const DISK_MIB = 128;
+
+export interface Caps {
+  cpuMs: number;
+  /** Wall time in which no thread wants a core. Unlike plain wall time, a busy machine does not use it up. */
+  waitingMs: number;
+  /** Plain wall time, so roomy that only a machine too busy to judge on reaches it. */
+  wallMs: number;
+  memoryBytes: number;
+  /** Processes and threads. */
+  processes: number;
+  /** Standard output and standard error together. */
+  outputBytes: number;
+}
+
+export interface Step {
+  command: string[];
+  env?: Record<string, string>;
+  caps: Caps;
+}
+
+export const STOPS = ["cpu", "waiting", "deadlock", "wall", "memory", "files", "output"] as const;
+export type Stop = (typeof STOPS)[number];
+
+export interface StepResult {
+  /** Why the supervisor ended the step, if it did. */
+  stop?: Stop;
+  /** Undefined after a signal. */
+  exitCode?: number;
+  signal?: string;
+  cpuMs: number;
+  stdout: Buffer;
+  stderr: Buffer;
+  /** What the step wrote to descriptor 3. */
+  report: Buffer;
+}
+
+/**
+ * Serves one submission. `/runner` holds the language's prepared harness and `/toolchain` its compiler, both
+ * read-only. Everything goes in and out through pipes, so the host has no path that a solution could touch.
+ */
+export interface Container {
+  /** Paths are relative to the work folder. */
+  write(files: Record<string, string | Uint8Array>): void;
+  remove(path: string): void;
+  /** Starts a step ahead of need. `run` takes it up if it is asked for the same step. */
+  preload(step: Step): void;
+  /** No process outlives a step. Rejects if the container itself fails. */
+  run(step: Step, input?: string | Uint8Array): Promise<StepResult>;
+  close(): Promise<void>;
+}
+
+export interface Sandbox {
+  name: string;
+  /** Builds what the language needs, once. Gives the toolchain's version, or throws a `Refusal` with the cure. */
+  prepare(language: Language): Promise<string>;
+  open(language: Language): Promise<Container>;
+}

@@ -1,0 +1,18 @@
+import type { Challenge } from "../catalog/challenge.js";
+import { readTestFiles } from "../catalog/test-files.js";
+import type { Language } from "../game/language.js";
+import { SUPPORT } from "./languages/index.js";
+import type { Suite } from "./languages/language.js";
+import { parseSource } from "./syntax.js";
+
+/** Read from disk each time, so that a mended test counts from the next verdict on. */
+export function readSuite(challenge: Challenge, language: Language): Suite {
+  const files = readTestFiles(challenge, language);
+  const tests = files.flatMap(({ name, source, hidden }) =>
+    SUPPORT[language]
+      .findTests(parseSource(language, source), source)
+      .map((test) => ({ ...test, file: name, hidden })),
+  );
+  if (tests.length === 0) throw new Error(`${challenge.id} has no ${language} tests.`);
+  return { files, tests };
+}
