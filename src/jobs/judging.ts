@@ -28,7 +28,7 @@ export function createJudging(services: Services, options: JudgingOptions): Pump
     const { submissionId, challengeId, faults } = claim;
     const challenge = catalog.get(challengeId);
     const judgement = await judgeClaim(claim, challenge);
-    const { verdict, durationMs, summary } = judgement;
+    const { verdict, durationMs, cause = judgement.summary } = judgement;
     const faulty = verdict === "judge_error";
     if (faulty && signal.aborted) return store.queue.release(claim);
 
@@ -43,7 +43,7 @@ export function createJudging(services: Services, options: JudgingOptions): Pump
         until: new Date(at.getTime() + delay),
         tell: faults === FIRST_WAIT,
       });
-      log.warn({ submissionId, challengeId, cause: summary }, "The judge failed and will try again");
+      log.warn({ submissionId, challengeId, cause }, "The judge failed and will try again");
     }
     options.onNews();
   }

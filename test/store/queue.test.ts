@@ -74,7 +74,7 @@ test("a verdict whose award cannot be stored is not stored either", async () => 
   await add("a", "a1");
   const sqlite = new Sqlite(path);
   sqlite.exec("CREATE TRIGGER fail BEFORE INSERT ON Score BEGIN SELECT RAISE(ABORT, 'full'); END");
-  await expect(store.queue.finish((await claim())!, accepted)).rejects.toThrow();
+  await expect(store.queue.finish((await claim())!, accepted)).rejects.toThrow("score.upsert");
   const left = sqlite.prepare(
     `SELECT verdict, (SELECT count(*) FROM Award) awards, (SELECT count(*) FROM QueueEntry) queued FROM Submission`,
   );
