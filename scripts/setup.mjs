@@ -1,5 +1,6 @@
 // Brings a checkout to the point where it runs, doing only what is out of date. It runs before any package
-// is installed, so it uses Node alone. With --build it stops once dist/ is current.
+// is installed, so it uses Node alone. With --build it stops once dist/ is current. --no-runners leaves the
+// last step to `whetstone start --setup`, which spares `npm start` a second process.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import {
@@ -157,5 +158,5 @@ await installPackages();
 await build();
 if (!process.argv.includes("--build")) {
   await buildSqlite();
-  prepareJudge();
+  if (!process.argv.includes("--no-runners")) prepareJudge();
 }

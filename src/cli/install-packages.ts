@@ -1,7 +1,10 @@
 import { createInterface } from "node:readline/promises";
 import { execa } from "execa";
+import { Refusal } from "../game/refusal.js";
+import { missingSystemPackages } from "../judge/system-packages.js";
 import { report } from "./output.js";
 import { installCommands, type SystemPackage } from "./package-managers.js";
+import type { Settings } from "./settings.js";
 
 const NAMES: Record<SystemPackage, string> = { bubblewrap: "bubblewrap", cc: "a C compiler" };
 
@@ -9,6 +12,16 @@ export interface Host {
   isRoot: boolean;
   path?: string;
   agrees(question: string): Promise<boolean>;
+}
+
+export async function ensureSystemPackages({ sandbox }: Settings): Promise<void> {
+  // Docker and Podman bring their own isolation and compilers.
+  const onHost = sandbox === "auto" || sandbox === "bubblewrap";
+  const missing = onHost ? await missingSystemPackages() : [];
+  const advice = missing.length > 0 ? await installPackages(missing) : undefined;
+  if (advice && missing.includes("bubblewrap")) throw new Refusal(advice);
+  // Without a C compiler some languages are off, but the others still work.
+  if (advice) report(advice);
 }
 
 /** Installs as root, or through sudo with consent. Gives what the person must do if that did not happen. */

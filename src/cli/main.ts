@@ -33,7 +33,10 @@ const program = new Command("whetstone")
 program
   .command("start")
   .description("serve each platform that has tokens; with none, open the terminal chat")
-  .action(() => run(async () => (await import("./commands/start.js")).start()));
+  .option("--setup", "first install missing system packages, as `whetstone setup` does")
+  .action((options: { setup?: boolean }) =>
+    run(async () => (await import("./commands/start.js")).start(options)),
+  );
 
 program
   .command("chat")

@@ -6,6 +6,7 @@ import { LANGUAGE_FACTS, type Language, languageOfFile } from "../../game/langua
 import { Refusal } from "../../game/refusal.js";
 import type { Solution } from "../../judge/judge.js";
 import type { Judgement } from "../../judge/judgement.js";
+import { stripControls } from "../../platforms/plain-text.js";
 import { localFile } from "../../platforms/terminal/local-file.js";
 import { openCatalog } from "../open-catalog.js";
 import { openJudge } from "../open-judge.js";
@@ -22,6 +23,7 @@ export async function judge(id: string, path: string, { json }: { json?: boolean
   const judgement = await judgeOnce(settings, await readSolution(challenge, path));
 
   print(json ? JSON.stringify(judgement, undefined, 2) : await draw(challenge, judgement));
+  if (judgement.cause !== undefined) report(stripControls(judgement.cause));
   if (judgement.verdict === "judge_error") return 2;
   return judgement.verdict === "accepted" ? 0 : 1;
 }

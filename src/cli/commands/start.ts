@@ -1,12 +1,14 @@
 import type { Logger } from "pino";
 import { prepareDataFolder } from "../data-folder.js";
+import { ensureSystemPackages } from "../install-packages.js";
 import { openLog } from "../log.js";
 import { print, report } from "../output.js";
 import { type Service, serve } from "../serve.js";
 import { loadSettings, type Settings } from "../settings.js";
 
-export async function start(): Promise<number> {
+export async function start({ setup }: { setup?: boolean }): Promise<number> {
   const settings = loadSettings();
+  if (setup) await ensureSystemPackages(settings);
   if (!settings.discord && !settings.slack) {
     report("No Discord or Slack tokens are set (see .env.example), so this is the terminal chat.\n");
     return (await import("./chat.js")).chat({ greet: true });
@@ -35,7 +37,9 @@ async function connect({ discord, slack }: Settings, log: Logger): Promise<Servi
     connections.discord = createDiscord({ ...discord, log, print });
   }
   if (slack) {
-    const { createSlack } = await import("../../platforms/slack/connection.js");
+    const { checkSlackTokens, createSlack } = await import("../../platforms/slack/connection.js");
+    // Bolt would log a bad app token in its own words before we could name the cure.
+    await checkSlackTokens(slack);
     connections.slack = createSlack({ ...slack, log, print });
   }
   return connections;

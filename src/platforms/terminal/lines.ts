@@ -25,9 +25,9 @@ interface Streams {
 
 export function openLines({ input, output, complete, onInterrupt }: Streams): Lines {
   const interactive = Boolean(input.isTTY && output.isTTY);
-  // Without a completer readline keeps tabs, which pasted code needs; ours gives them back outside commands.
+  // Outside a command a tab is indentation, so it "completes" to itself.
   const completer = (line: string): [string[], string] => {
-    if (/^\/[a-z]/.test(line) && !line.includes("```")) return complete(line);
+    if (/^\/([a-z]|$)/.test(line) && !line.includes("```")) return complete(line);
     return [[`${line}\t`], line];
   };
   const reader = createInterface(interactive ? { input, output, completer } : { input, crlfDelay: Infinity });
