@@ -16,7 +16,7 @@ function solutionLines(stack) {
 
 function describe(error) {
   if (!(error instanceof Error)) return { kind: "error", message: `Thrown: ${show(error)}` };
-  if (/^Array buffer allocation failed/.test(error.message)) return { kind: "memory" };
+  if (error.message === "Array buffer allocation failed") return { kind: "memory" };
   const lines = solutionLines(error.stack).filter(({ line }) => line > 0);
   if (!(error instanceof AssertionError) || lines.length > 0) {
     return {

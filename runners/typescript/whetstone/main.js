@@ -18,14 +18,16 @@ for (const stream of [process.stdout, process.stderr]) stream._handle?.setBlocki
 let interrupt;
 process.on("uncaughtException", (error) => interrupt(faultOf(error)));
 // Nothing is left that could settle the promise being waited for. The immediate keeps the loop alive.
-process.on("beforeExit", () => setImmediate(interrupt, { kind: "deadlock" }));
+process.on("beforeExit", () => setImmediate(() => interrupt({ kind: "deadlock" })));
 
 /** Gives the fault, or undefined if there was none. */
 async function attempt(work) {
   try {
     const interrupted = new Promise((resolve) => (interrupt = resolve));
-    const finished = (async () => void (await work()))();
-    return await Promise.race([interrupted, finished]);
+    const finish = async () => {
+      await work();
+    };
+    return await Promise.race([interrupted, finish()]);
   } catch (error) {
     return faultOf(error);
   }

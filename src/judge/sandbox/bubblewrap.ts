@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../../catalog/paths.js";
 import type { Language } from "../../game/language.js";
@@ -29,7 +29,7 @@ export async function createBubblewrap(options: BubblewrapOptions): Promise<Sand
   const launcher = process.getuid?.() === 0 ? join(await helper("launcher"), "launcher") : undefined;
   const commandFor = ({ mounts, hidden }: Pick<Layout, "mounts" | "hidden">): (() => Launch) =>
     bubblewrapCommand({
-      bwrap,
+      bwrap: realpathSync(bwrap),
       launcher,
       mounts: { "/supervisor": join(supervisorFolder, "supervisor"), ...mounts },
       hidden: [PACKAGE_ROOT, ...(options.privatePaths ?? []), ...hidden],

@@ -1,12 +1,19 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, mkdtemp, readdir, readFile, rename, rm, stat } from "node:fs/promises";
+import { mkdir, mkdtemp, readdir, readFile, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { execa } from "execa";
 import { PACKAGE_ROOT } from "../../catalog/paths.js";
 import { Refusal } from "../../game/refusal.js";
 
 export const RUNNERS_FOLDER: string = join(PACKAGE_ROOT, "runners");
+
+/** Runs under a lock, so that a second process waits for the first one's build instead of repeating it. */
+const BUILD_ONCE = `[ ! -d "$2" ] || exit 0
+mkdir -p out/work
+sh "$1" "$PWD/out"
+chmod -R a+rX out
+mv out "$2"`;
 
 export interface CacheOptions {
   cacheDir: string;
@@ -34,7 +41,7 @@ export async function hashRunner(name: string, ...salt: string[]): Promise<strin
 
 /**
  * The folder that a runner's `prepare.sh` fills. It gets its name only when it is complete and never changes
- * after, so builds may race or be killed.
+ * after, so a build may be killed at any moment.
  */
 export async function prepareRunner(recipe: Recipe, { cacheDir, onProgress }: CacheOptions): Promise<string> {
   const { name, version, env } = recipe;
@@ -44,20 +51,24 @@ export async function prepareRunner(recipe: Recipe, { cacheDir, onProgress }: Ca
   onProgress?.(`Preparing the ${name} runner (once)`);
   const draft = await mkdtemp(join(cacheDir, `building-${process.pid}-`));
   try {
-    await mkdir(join(draft, "work"));
-    const build = execa("sh", [join(RUNNERS_FOLDER, name, "prepare.sh"), draft], {
-      env: { ...env, CACHE: cacheDir },
-      cwd: draft,
-      stdin: "ignore",
-      reject: false,
-    });
+    const script = join(RUNNERS_FOLDER, name, "prepare.sh");
+    const build = execa(
+      "flock",
+      [join(cacheDir, `${name}.lock`), "sh", "-ec", BUILD_ONCE, "sh", script, folder],
+      {
+        env: { ...env, CACHE: cacheDir, TMPDIR: draft },
+        cwd: draft,
+        stdin: "ignore",
+        reject: false,
+      },
+    );
     for await (const line of build) onProgress?.(`  ${line}`);
-    const { failed, stderr } = await build;
-    if (failed) throw new Refusal(`The ${name} runner could not be built: ${stderr.trim().slice(-600)}`);
-    await execa("chmod", ["-R", "a+rX", draft]);
-    await rename(draft, folder).catch((error: unknown) => {
-      if (!existsSync(folder)) throw error;
-    });
+    const { failed, stderr, shortMessage } = await build;
+    if (failed) {
+      throw new Refusal(
+        `The ${name} runner could not be built: ${stderr.trim().slice(-600) || shortMessage}`,
+      );
+    }
     return folder;
   } finally {
     await rm(draft, { recursive: true, force: true });

@@ -17,8 +17,8 @@ import { type LanguageSupport, readableName, type Test } from "../language.js";
 import { explainCrash, parseDiagnostics, tidyFault } from "./messages.js";
 import { findUses } from "./uses.js";
 
-/** The compiler and linker live for a moment, in which collecting garbage is wasted work. */
-const TOOL_ENV = { GOGC: "off", GOMEMLIMIT: "1GiB", GOMAXPROCS: "2" };
+/** The compiler and linker live for a moment, in which collecting garbage or telemetry is wasted work. */
+const TOOL_ENV = { GOGC: "off", GOMEMLIMIT: "1GiB", GOMAXPROCS: "2", HOME: "" };
 /** Four threads whatever the host has, so that goroutines interleave alike everywhere. */
 const RUN_ENV = { GOMAXPROCS: "4", GORACE: "halt_on_error=1 atexit_sleep_ms=0" };
 
