@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { PACKAGE_ROOT } from "../catalog/paths.js";
 import { describeFailure } from "./failure.js";
 
@@ -17,6 +17,11 @@ async function run(command: () => Promise<number>, failure = FAILED): Promise<vo
     process.stderr.write(`${describeFailure(error)}\n`);
     process.exitCode = failure;
   }
+}
+
+function parseTimes(text: string): number {
+  if (!/^[1-9]\d{0,2}$/.test(text)) throw new InvalidArgumentError("Give a whole number from 1 to 999.");
+  return Number(text);
 }
 
 const { version } = JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")) as {
@@ -62,6 +67,15 @@ program
   .option("--json", "print them as JSON")
   .action((options: { json?: boolean }) =>
     run(async () => (await import("./commands/list.js")).list(options)),
+  );
+
+program
+  .command("check")
+  .description("prove challenges: right solutions pass, wrong ones fail as marked, and the starter fails")
+  .argument("[id...]", "the challenges (default: all)")
+  .option("--repeat <times>", "judge each solution this often, to find flaky verdicts", parseTimes, 1)
+  .action((ids: string[], options: { repeat: number }) =>
+    run(async () => (await import("./commands/check.js")).check(ids, options)),
   );
 
 program

@@ -1,6 +1,7 @@
 import type { Challenge } from "../catalog/challenge.js";
 import { readTestFiles } from "../catalog/test-files.js";
 import type { Language } from "../game/language.js";
+import { Refusal } from "../game/refusal.js";
 import { SUPPORT } from "./languages/index.js";
 import type { Suite } from "./languages/language.js";
 import { parseSource } from "./syntax.js";
@@ -13,6 +14,6 @@ export function readSuite(challenge: Challenge, language: Language): Suite {
       .findTests(parseSource(language, source), source)
       .map((test) => ({ ...test, file: name, hidden })),
   );
-  if (tests.length === 0) throw new Error(`${challenge.id} has no ${language} tests.`);
+  if (tests.length === 0) throw new Refusal(`No test was found in tests/${language} of ${challenge.id}.`);
   return { files, tests };
 }

@@ -1,0 +1,43 @@
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { LANGUAGE_FACTS, type Language, languageOfFile } from "../game/language.js";
+import { Refusal } from "../game/refusal.js";
+import type { Verdict } from "../game/verdict.js";
+import type { Challenge } from "./challenge.js";
+import { readText } from "./load.js";
+
+/** Code that comes with a challenge, and what the judge must make of it. */
+export interface Sample {
+  /** Within the challenge's folder. */
+  path: string;
+  language: Language;
+  source: string;
+  /** A starter need only fail. */
+  expected: { verdict: Verdict; test?: string } | "failure";
+}
+
+/** The accepted and rejected solutions, then the starters. Throws a `Refusal` if one is out of place. */
+export function readSamples(challenge: Challenge): Sample[] {
+  const filesIn = (kind: string): string[] => {
+    const folder = join(challenge.folder, "solutions", kind);
+    return existsSync(folder)
+      ? readdirSync(folder)
+          .filter((name) => !name.startsWith("."))
+          .sort()
+      : [];
+  };
+  const read = (path: string, expected: Sample["expected"] | undefined): Sample => {
+    const language = challenge.languages.find((one) => one === languageOfFile(path));
+    if (!language) throw new Refusal(`${path} is in none of the challenge's languages.`);
+    if (!expected) throw new Refusal(`${path} has no entry under rejected in challenge.yaml.`);
+    return { path, language, source: readText(join(challenge.folder, path)), expected };
+  };
+  const rejected = new Set([...filesIn("rejected"), ...Object.keys(challenge.rejected)]);
+  return [
+    ...filesIn("accepted").map((name) => read(`solutions/accepted/${name}`, { verdict: "accepted" })),
+    ...[...rejected].map((name) => read(`solutions/rejected/${name}`, challenge.rejected[name])),
+    ...challenge.languages.map((language) =>
+      read(`starter.${LANGUAGE_FACTS[language].extension}`, "failure"),
+    ),
+  ];
+}

@@ -1,0 +1,73 @@
+import type { Challenge } from "../catalog/challenge.js";
+import { readSamples, type Sample } from "../catalog/samples.js";
+import { LANGUAGE_FACTS, type Language } from "../game/language.js";
+import type { Judge } from "./judge.js";
+import type { Judgement } from "./judgement.js";
+import { readSuite } from "./suite.js";
+
+export interface Proof {
+  /** A sentence for each thing that is wrong; none when the challenge is proved. */
+  faults: string[];
+  verdicts: number;
+  wrongVerdicts: number;
+}
+
+/** Judges every sample of a challenge `repeat` times. They are all asked for at once, so limit `judge`. */
+export async function prove(challenge: Challenge, judge: Pick<Judge, "judge">, repeat = 1): Promise<Proof> {
+  const samples = readSamples(challenge);
+  const faults = challenge.languages.flatMap((language) => gaps(challenge, language, samples));
+  const outcomes = await Promise.all(
+    samples.map(async (sample) => {
+      // A starter fails the same way each time.
+      const length = sample.expected === "failure" ? 1 : repeat;
+      const once = async (): Promise<string | undefined> =>
+        mismatch(sample, await judge.judge({ challenge, ...sample }));
+      const results = await Promise.all(Array.from({ length }, once));
+      return { path: sample.path, length, wrong: results.filter((result) => result !== undefined) };
+    }),
+  );
+  const proof = { faults, verdicts: 0, wrongVerdicts: 0 };
+  for (const { path, length, wrong } of outcomes) {
+    proof.verdicts += length;
+    proof.wrongVerdicts += wrong.length;
+    if (wrong.length > 0)
+      faults.push(`${path}${length > 1 ? `, in ${wrong.length} of ${length} runs` : ""}: ${wrong[0]}`);
+  }
+  return proof;
+}
+
+function gaps(challenge: Challenge, language: Language, samples: Sample[]): string[] {
+  const { tests } = readSuite(challenge, language);
+  const names = tests.map(({ name }) => name);
+  const proven = samples.some((sample) => sample.language === language && sample.path.includes("/accepted/"));
+  return [
+    ...(proven ? [] : [`solutions/accepted has no ${LANGUAGE_FACTS[language].label} solution.`]),
+    ...names
+      .filter((name, index) => names.indexOf(name) < index)
+      .map((name) => `Two tests are named "${name}".`),
+    ...tests
+      .filter(({ hidden, description }) => hidden && !description)
+      .map(
+        ({ name }) =>
+          `The hidden test "${name}" needs a comment on what it checks: players see nothing else.`,
+      ),
+  ];
+}
+
+function mismatch({ expected }: Sample, judgement: Judgement): string | undefined {
+  const { verdict, summary, tests, failure, details, cause } = judgement;
+  const compared = failure?.expected && `expected ${failure.expected}, got ${failure.actual}`;
+  const got = [`${verdict}. ${summary}`, failure?.message, compared, details, cause]
+    .filter(Boolean)
+    .join("\n");
+  if (expected === "failure") {
+    return verdict === "accepted" || verdict === "judge_error"
+      ? `must be rejected, but got ${got}`
+      : undefined;
+  }
+  if (verdict !== expected.verdict) return `must get ${expected.verdict}, but got ${got}`;
+  const caught = tests.some(({ name, ran, passed }) => name === expected.test && ran && !passed);
+  if (expected.test === undefined || caught || failure?.test === expected.test) return undefined;
+  const failed = tests.filter(({ ran, passed }) => ran && !passed).map(({ name }) => `"${name}"`);
+  return `must fail the test "${expected.test}", but failed ${failed.join(", ") || "none"}.`;
+}
