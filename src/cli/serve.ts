@@ -4,7 +4,6 @@ import { createBot } from "../chat/create-bot.js";
 import { LANGUAGES } from "../game/language.js";
 import type { Platform } from "../game/platform.js";
 import type { Connection } from "../platforms/connection.js";
-import { openStore } from "../store/store.js";
 import { openCatalog } from "./open-catalog.js";
 import { openJudge } from "./open-judge.js";
 import { report } from "./output.js";
@@ -22,13 +21,18 @@ export interface Service {
 /** Wires the parts together, runs the bot, and takes them apart again whatever happens. */
 export async function serve({ settings, log, connections, whileRunning }: Service): Promise<void> {
   const closers: (() => Promise<void>)[] = [];
+  const closeLater = <Part extends { close(): Promise<void> }>(part: Part): Part => {
+    closers.push(() => part.close());
+    return part;
+  };
   // One lost promise in a chat library must not take every community's bot down with it.
   process.on("unhandledRejection", (err) => log.error({ err }, "Unhandled rejection"));
   try {
-    const store = await openStore(settings.databaseUrl);
-    closers.push(() => store.close());
-    const judge = await openJudge(settings);
-    closers.push(() => judge.close());
+    // The judge mostly waits for the toolchains to answer, so the store loads in the meantime.
+    const [judge, store] = await Promise.all([
+      openJudge(settings).then(closeLater),
+      import("../store/store.js").then(({ openStore }) => openStore(settings.databaseUrl)).then(closeLater),
+    ]);
     const catalog = openCatalog(settings);
     const problems = [
       ...catalog.problems(),
