@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { loadCatalog } from "../../src/catalog/catalog.js";
 import { catalog } from "../support/judge.js";
-import { scratchFolder } from "../support/scratch.js";
+import { scratch } from "../support/scratch.js";
 
 const YAML = "title: Sum\ndifficulty: easy\nlanguages:\n  python:\n";
 const FILES = {
@@ -13,7 +13,7 @@ const FILES = {
 
 function folderWith(id, changes = {}) {
   const files = Object.entries({ ...FILES, ...changes }).filter(([, contents]) => contents !== undefined);
-  return scratchFolder(Object.fromEntries(files.map(([name, contents]) => [`${id}/${name}`, contents])));
+  return scratch(Object.fromEntries(files.map(([name, contents]) => [`${id}/${name}`, contents])));
 }
 
 test("the bundled challenges load", () => {

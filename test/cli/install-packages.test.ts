@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { installPackages } from "../../src/cli/install-packages.js";
-import { scratch } from "./scratch.js";
+import { scratch } from "../support/scratch.js";
 
 /** A host whose only programs write down how they were called. */
 function host(programs: string[], { isRoot = false, agrees = false, status = 0 } = {}) {

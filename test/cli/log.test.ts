@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openLog } from "../../src/cli/log.js";
 import { loadSettings } from "../../src/cli/settings.js";
-import { scratch } from "./scratch.js";
+import { scratch } from "../support/scratch.js";
 
 test("a token never reaches the log, wherever an error holds it", () => {
   const folder = scratch();

@@ -1,28 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { execa } from "execa";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 import { challenge, fenced, RIGHT_FILE, WRONG, WRONG_FILE } from "../contract/samples.js";
 import { startFakeDiscord } from "../fakes/discord/server.js";
 import { startSlackServer } from "../fakes/slack/server.js";
-import { scratch } from "./scratch.js";
+import { whetstone } from "../support/executable.js";
+import { scratch } from "../support/scratch.js";
 
 const ONE_SENTENCE = /^[^\n]+[.?]$/;
-
-/** Runs the built executable in a folder of its own, with none of this machine's tokens. */
-function whetstone(args: string[], { cwd = scratch(), env = {}, input = "" as string | null } = {}) {
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(DISCORD_|SLACK_|DATABASE_URL)/.test(name),
-  );
-  return execa(process.execPath, [join(PACKAGE_ROOT, "dist/cli/main.js"), ...args], {
-    cwd,
-    env: { ...Object.fromEntries(inherited), WHETSTONE_DATA_DIR: "data", ...env },
-    extendEnv: false,
-    input: input ?? undefined,
-    reject: false,
-  });
-}
 
 test("--help names every command, and --version the release", async () => {
   const help = await whetstone(["--help"]);

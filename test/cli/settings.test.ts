@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 import { loadSettings } from "../../src/cli/settings.js";
 import { Refusal } from "../../src/game/refusal.js";
-import { scratch } from "./scratch.js";
+import { scratch } from "../support/scratch.js";
 
 test("a checkout with no settings keeps SQLite in its own data folder", () => {
   expect(loadSettings({}, scratch())).toMatchObject({

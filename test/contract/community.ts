@@ -5,7 +5,7 @@ import { expect, onTestFinished } from "vitest";
 import { createBot } from "../../src/chat/create-bot.js";
 import type { Judge } from "../../src/judge/judge.js";
 import { openStore } from "../../src/store/store.js";
-import { scratch } from "../cli/scratch.js";
+import { scratch } from "../support/scratch.js";
 import type { ChatDriverFactory } from "../fakes/chat-driver.js";
 import { catalog, realJudge } from "../support/judge.js";
 

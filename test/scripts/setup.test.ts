@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
-import { scratch } from "../cli/scratch.js";
+import { scratch } from "../support/scratch.js";
 
 /** A tiny checkout in this one's shape. Its only package is local, and lends it this checkout's compiler. */
 async function checkout() {

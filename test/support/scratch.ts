@@ -3,13 +3,14 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 
-/** A folder holding `files`, removed when the test ends. */
-export function scratchFolder(files: Record<string, string | Uint8Array> = {}) {
+/** A folder that holds these files and lasts for one test. A file that begins with #! can be run. */
+export function scratch(files: Record<string, string | Uint8Array> = {}) {
   const folder = mkdtempSync(join(tmpdir(), "whetstone-test-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  for (const [path, contents] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), contents);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    const runnable = typeof content === "string" && content.startsWith("#!");
+    writeFileSync(join(folder, name), content, { mode: runnable ? 0o755 : 0o644 });
   }
   return folder;
 }

@@ -11,7 +11,7 @@ import { findProgram } from "../../../src/judge/sandbox/toolchain.js";
 import { SUPPORT } from "../../../src/judge/languages/index.js";
 import { COMPILE_CAPS } from "../../../src/judge/caps.js";
 import { cacheDir, catalog, realJudge, sample } from "../../support/judge.js";
-import { scratchFolder } from "../../support/scratch.js";
+import { scratch } from "../../support/scratch.js";
 import { sandboxContract } from "./contract.js";
 
 sandboxContract("bubblewrap");
@@ -23,7 +23,7 @@ function withPath(path) {
 }
 
 test("an ordinary user can judge, and every cap holds", async () => {
-  const home = scratchFolder();
+  const home = scratch();
   chmodSync(home, 0o777);
   const stage = join(home, "stage");
   mkdirSync(stage);
@@ -55,7 +55,7 @@ test("an ordinary user can judge, and every cap holds", async () => {
 });
 
 test("a private folder is covered even inside a toolchain's", async () => {
-  const toolchain = scratchFolder({ "public/file": "", "data/whetstone.db": "" });
+  const toolchain = scratch({ "public/file": "", "data/whetstone.db": "" });
   await execa("chmod", ["-R", "a+rX", toolchain]);
   const sandbox = await createBubblewrap({
     cacheDir,
@@ -76,13 +76,12 @@ test("a private folder is covered even inside a toolchain's", async () => {
 });
 
 test("without bubblewrap nothing is judged, and the cure is named", async () => {
-  withPath(scratchFolder());
+  withPath(scratch());
   await expect(realJudge()).rejects.toThrow("needs bubblewrap: run `whetstone setup`");
 });
 
 test("a missing or old toolchain turns off its language alone, and names the cure", async () => {
-  const bin = scratchFolder({ go: "#!/bin/sh\necho go1.19.8; echo /nowhere" });
-  chmodSync(join(bin, "go"), 0o755);
+  const bin = scratch({ go: "#!/bin/sh\necho go1.19.8; echo /nowhere" });
   for (const name of ["bwrap", "cc"]) symlinkSync(findProgram(name), join(bin, name));
   withPath(bin);
   const judge = await realJudge();
@@ -140,7 +139,7 @@ test("libraries are built once, and judging leaves them as they are", async () =
 test("a build that was killed is cleared at the next start, and a live one is not", async () => {
   const dead = execa("true");
   await dead;
-  const cache = scratchFolder({
+  const cache = scratch({
     [`building-${dead.pid}-a/file`]: "",
     [`building-${process.pid}-b/file`]: "",
   });

@@ -8,7 +8,7 @@ import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { PACKAGE_ROOT } from "../../../src/catalog/paths.js";
 import { openSandbox } from "../../../src/judge/open-sandbox.js";
 import { cacheDir } from "../../support/judge.js";
-import { scratchFolder } from "../../support/scratch.js";
+import { scratch } from "../../support/scratch.js";
 
 const MIB = 2 ** 20;
 const CAPS = {
@@ -171,7 +171,7 @@ print(count)`;
     });
 
     test("the host's files are not there", async () => {
-      const secret = join(scratchFolder({ ".env": "secret" }), ".env");
+      const secret = join(scratch({ ".env": "secret" }), ".env");
       for (const path of [
         secret,
         join(PACKAGE_ROOT, "package.json"),
@@ -224,7 +224,7 @@ for call in (lambda: c.unshare(0x10000000), lambda: c.ptrace(0, 0, 0, 0), lambda
     });
 
     test("a link made in the container leads nowhere on the host", async () => {
-      const target = join(scratchFolder({ "kept/file": "" }), "kept");
+      const target = join(scratch({ "kept/file": "" }), "kept");
       const container = await open();
       await container.run(step(`import os; os.symlink(${JSON.stringify(target)}, "link")`));
       container.remove("link");

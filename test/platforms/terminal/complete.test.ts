@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { complete } from "../../../src/platforms/terminal/complete.js";
-import { scratch } from "../../cli/scratch.js";
+import { scratch } from "../../support/scratch.js";
 import { SAMPLE_COMMANDS } from "../sample-commands.js";
 
 test("Tab completes commands, choices and paths", () => {

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import type { Request } from "../../../src/chat/request.js";
 import type { Reply, View } from "../../../src/chat/view.js";
 import { createTerminal } from "../../../src/platforms/terminal/connection.js";
-import { scratch } from "../../cli/scratch.js";
+import { scratch } from "../../support/scratch.js";
 import { SAMPLE_COMMANDS } from "../sample-commands.js";
 
 const BLOCK = "```py\n\tx = 1\n\n/quit\n```";
