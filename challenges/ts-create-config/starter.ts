@@ -1,0 +1,3 @@
+export function createConfig<T>(shape: any, source: unknown, defaults?: any): T {
+  throw new Error("Not written yet");
+}
