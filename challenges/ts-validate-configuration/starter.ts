@@ -1,0 +1,3 @@
+export function validateConfiguration(config: any, schema: any): any {
+  return config;
+}
