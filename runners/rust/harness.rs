@@ -1,15 +1,18 @@
 //! Runs a challenge's tests and reports to the judge on descriptor 3.
 
+use std::any::Any;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::mem::ManuallyDrop;
 use std::os::fd::FromRawFd;
-use std::panic::{self, PanicHookInfo};
+use std::panic::{self, AssertUnwindSafe, PanicHookInfo};
 use std::sync::Mutex;
 use std::thread;
 
-mod helpers;
-pub use helpers::*;
+mod output;
+mod threads;
+pub use output::stdout_of;
+pub use threads::{contend, together};
 
 /// The tests reach these by path, past any macro of the same name in the solution.
 #[doc(hidden)]
@@ -46,7 +49,20 @@ static PANICS: Mutex<Vec<(String, String)>> = Mutex::new(Vec::new());
 
 fn record(info: &PanicHookInfo) {
     let place = info.location().map(|place| place.to_string()).unwrap_or_default();
-    PANICS.lock().unwrap().push((helpers::panic_text(info.payload()), place));
+    PANICS.lock().unwrap().push((panic_text(info.payload()), place));
+}
+
+fn panic_text(payload: &(dyn Any + Send)) -> String {
+    let literal = payload.downcast_ref::<&str>().map(|text| text.to_string());
+    literal.or_else(|| payload.downcast_ref::<String>().cloned()).unwrap_or_default()
+}
+
+/// The message that `task` panics with, or `None` if it returns.
+pub fn panic_of<T>(task: impl FnOnce() -> T) -> Option<String> {
+    let payload = panic::catch_unwind(AssertUnwindSafe(task)).err()?;
+    // It was expected, so it must not be reported as the cause of a later failure.
+    PANICS.lock().unwrap().clear();
+    Some(panic_text(&*payload))
 }
 
 fn write_to(descriptor: i32, text: &str) {

@@ -25,6 +25,11 @@ const rule = z
 
 const languageSettings = z.strictObject({
   rules: z.array(rule).default([]).describe("Rules on the parsed source."),
+  packages: z
+    .array(z.enum(["react"]))
+    .default([])
+    .describe("What a TypeScript solution may import."),
+  procMacro: z.boolean().optional().describe("Rust only: a solution is the root of a proc-macro crate."),
 });
 
 const expectedFailure = z.strictObject({

@@ -11,6 +11,8 @@ export interface Diagnostic {
   rendered?: string;
   /** A name that the tests need and the solution does not define. */
   missing?: string;
+  /** Set when a test's call of the solution's macro is what fails; `line` is the macro's own, if one is to blame. */
+  inMacro?: { line?: number };
 }
 
 /** The solution does not compile, alone or with the tests. */

@@ -1,6 +1,7 @@
 import type { BuildFailure, Diagnostic } from "./build-failure.js";
 import { COMPILE_CAPS } from "./caps.js";
 import { clip } from "./clip.js";
+import { excerpt } from "./excerpt.js";
 import type { Finding } from "./judgement.js";
 import type { Suite } from "./languages/language.js";
 
@@ -30,6 +31,9 @@ export function buildVerdict({ diagnostics, stop }: BuildFailure, source: string
     return finding(`Your code does not define ${names}, which the challenge asks for.`);
   }
 
+  const expansion = macroFinding(diagnostics, source, suite);
+  if (expansion) return expansion;
+
   const summary = "Your code compiles, but its names or types differ from what the challenge asks for.";
   const visible = suite.files.find(
     ({ name, hidden }) => !hidden && diagnostics.some((d) => d.testFile === name),
@@ -46,6 +50,26 @@ export function buildVerdict({ diagnostics, stop }: BuildFailure, source: string
     ...finding(summary),
     failure: test && { test: test.name, message: "This test does not compile." },
   };
+}
+
+/** Names the first test for which a macro fails. The message can quote the call, so a hidden test's is left out. */
+function macroFinding(diagnostics: Diagnostic[], source: string, suite: Suite): Finding | undefined {
+  for (const { name, file, lines, hidden } of suite.tests) {
+    const found = diagnostics.filter(
+      ({ inMacro, testFile, line = 0 }) =>
+        inMacro && testFile === file && lines[0] <= line && line <= lines[1],
+    );
+    if (found.length === 0) continue;
+    const calls = hidden ? "" : draw(found, suite.files.find((entry) => entry.name === file)?.source ?? "");
+    const own = found.flatMap(({ inMacro }) => (inMacro?.line ? [{ line: inMacro.line }] : []));
+    return {
+      verdict: "compile_error",
+      summary: `Your macro does not compile as the test "${name}" calls it.`,
+      failure: { test: name },
+      details: [calls, excerpt(source, own)].filter(Boolean).join("\n") || undefined,
+    };
+  }
+  return undefined;
 }
 
 function draw(diagnostics: Diagnostic[], source: string): string {

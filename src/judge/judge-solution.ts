@@ -42,7 +42,15 @@ export async function judgeSolution(
     const violation =
       variant.rules.length > 0 ? findViolation(variant.rules, support.findUses(tree)) : undefined;
     // Rules are reported after compiling, because in code that does not compile a missing name proves nothing.
-    const job = { container, source, tree, suite, limits, key: randomBytes(12).toString("hex") };
+    const job = {
+      container,
+      source,
+      tree,
+      suite,
+      limits,
+      settings: variant,
+      key: randomBytes(12).toString("hex"),
+    };
     const ran = {
       ...notRun(runVerdict(await support.runTests(job), job, support)),
       notes: support.notes ?? [],

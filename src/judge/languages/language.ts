@@ -1,4 +1,4 @@
-import type { Limits } from "../../catalog/manifest.js";
+import type { LanguageSettings, Limits } from "../../catalog/manifest.js";
 import type { TestFile } from "../../catalog/test-files.js";
 import type { Fault, ReportEvent } from "../report.js";
 import type { Container, Step, StepResult } from "../sandbox/sandbox.js";
@@ -39,6 +39,7 @@ export interface Job {
   tree: Node;
   suite: Suite;
   limits: Limits;
+  settings: LanguageSettings;
   /** The harness reads it from standard input, and starts each line of its report with it. */
   key: string;
 }

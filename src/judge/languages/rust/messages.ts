@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Diagnostic } from "../../build-failure.js";
 import type { Fault } from "../../report.js";
 import { solutionLines } from "../language.js";
+import type { TestModule } from "./test-modules.js";
 
 /** Put before the solution's first line, so that its own `main` is just another function. */
 export const NO_MAIN = "#![no_main] ";
@@ -13,7 +14,7 @@ const span = z.object({
   is_primary: z.boolean(),
   label: z.string().nullable(),
   get expansion() {
-    return z.object({ span }).nullable();
+    return z.object({ span, def_site_span: z.object({ file_name: z.string() }).nullable() }).nullable();
   },
 });
 type Span = z.output<typeof span>;
@@ -23,6 +24,7 @@ const compilerMessage = z.object({
   message: z.string(),
   rendered: z.string().nullable(),
   spans: z.array(span),
+  children: z.array(z.object({ message: z.string() })),
 });
 
 const MISSING = [
@@ -31,42 +33,60 @@ const MISSING = [
   /^no (?:method|function or associated item|associated function or constant) named `(\w+)` found/,
 ];
 
-export function parseDiagnostics(output: string, source: string, testFolder: string): Diagnostic[] {
+/** A proc macro may print between the compiler's messages, even on the same line. */
+function readMessage(line: string): z.output<typeof compilerMessage> | undefined {
+  try {
+    return compilerMessage.parse(JSON.parse(line.slice(line.lastIndexOf('{"$message_type"'))));
+  } catch {
+    return undefined;
+  }
+}
+
+/** `prefix` is what was put before the solution's first line. */
+export function parseDiagnostics(
+  output: string,
+  source: string,
+  module: TestModule,
+  prefix = "",
+): Diagnostic[] {
   const lastLine = source.split("\n").length;
   return output.split("\n").flatMap((json): Diagnostic[] => {
-    const parsed = json.startsWith("{") ? compilerMessage.safeParse(JSON.parse(json)).data : undefined;
+    const parsed = readMessage(json);
     if (parsed?.level !== "error") return [];
     const primary = parsed.spans.find(({ is_primary }) => is_primary);
     const places = callSites(primary);
     const own = places.find(({ file_name }) => file_name === "solution.rs");
-    const inTests = places.find(({ file_name }) => file_name.startsWith(testFolder));
+    const inTests = places.findLast(({ file_name }) => file_name === module.file);
     const message = [parsed.message, primary?.label]
       .filter(Boolean)
       .join(": ")
-      .replaceAll(`${testFolder}::`, "");
+      .replaceAll(`${module.name}::`, "");
 
+    if (inTests) {
+      const expanded =
+        own !== undefined || places.some(({ expansion }) => expansion && isOwnMacro(expansion));
+      const missing = MISSING.map((pattern) => pattern.exec(parsed.message)?.[1]).find(Boolean);
+      const help = parsed.children.find((child) => child.message.startsWith("message: "))?.message;
+      return [
+        {
+          ...module.locate(inTests.line_start),
+          message: help ? `${message}; ${help}` : message,
+          missing: expanded ? undefined : missing,
+          inMacro: expanded ? { line: own?.line_start } : undefined,
+        },
+      ];
+    }
     if (own) {
       // An unclosed bracket is noticed only in the line that we add.
       const opening = parsed.spans.find(({ line_start }) => line_start <= lastLine);
       const { line_start, column_start } = own.line_start > lastLine ? (opening ?? own) : own;
-      const showsOurs = [testFolder, NO_MAIN].some((ours) => parsed.rendered?.includes(ours));
+      const showsOurs = [module.name, NO_MAIN].some((ours) => parsed.rendered?.includes(ours));
       return [
         {
           line: Math.min(line_start, lastLine),
-          column: column_start - (line_start === 1 ? NO_MAIN.length : 0),
+          column: column_start - (line_start === 1 ? prefix.length : 0),
           message,
           rendered: showsOurs ? undefined : (parsed.rendered ?? undefined),
-        },
-      ];
-    }
-    if (inTests) {
-      const missing = MISSING.map((pattern) => pattern.exec(parsed.message)?.[1]).find(Boolean);
-      return [
-        {
-          testFile: inTests.file_name.slice(testFolder.length + 1),
-          line: inTests.line_start,
-          message,
-          missing,
         },
       ];
     }
@@ -77,16 +97,20 @@ export function parseDiagnostics(output: string, source: string, testFolder: str
   });
 }
 
+function isOwnMacro({ def_site_span }: NonNullable<Span["expansion"]>): boolean {
+  return def_site_span?.file_name.endsWith("solution.rs") ?? false;
+}
+
 /** A place, then each macro call that led to it. */
 function callSites(place: Span | undefined): Span[] {
   return place ? [place, ...callSites(place.expansion?.span)] : [];
 }
 
 /** A panic in a test's own code is a failed assertion; anywhere else it is a crash. */
-export function sortPanic(fault: Fault, testFolder: string): Fault {
+export function sortPanic(fault: Fault, module: TestModule): Fault {
   const { trace, message = "" } = fault;
   if (trace === undefined) return fault;
-  if (!trace.startsWith(testFolder)) {
+  if (!module.owns(trace)) {
     return { ...fault, error: "panic", lines: solutionLines(trace, /^solution\.rs:(\d+)/g) };
   }
   const compared = /^assertion `left == right` failed(?:: (.*?))?\n {2}left: (.*)\n right: (.*)$/s.exec(

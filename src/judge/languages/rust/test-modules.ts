@@ -8,13 +8,14 @@ import {
   linesOf,
 } from "../../syntax.js";
 import { type Node, parseSource } from "../../syntax.js";
-import { type FoundTest, readableName, type Suite } from "../language.js";
+import { type FoundTest, readableName, type Suite, type Test } from "../language.js";
 
 const TEST_ATTRIBUTE = /^#\[\s*(test|ignore|should_panic|cfg\(test\))/;
 const GUARDED_MACROS = ["assert", "assert_eq", "assert_ne", "panic"];
 
 interface TestFunction extends FoundTest {
   shouldPanic: boolean;
+  mayNotCompile: boolean;
 }
 
 /** Each `#[test]` function, `#[ignore]` or not, unless it is behind a feature. Its id is its path in the file. */
@@ -34,6 +35,7 @@ export function findTests(tree: Node, source: string, path: string[] = []): Test
         description: commentAbove(source, lineOf(attributes.at(-1) ?? item)),
         lines: linesOf(item),
         shouldPanic: has(/^#\[should_panic/),
+        mayNotCompile: has(/^#\[should_panic_or_not_compile\]/),
       },
     ];
   });
@@ -48,48 +50,101 @@ export function attributesOf(item: Node): Node[] {
   return attributes;
 }
 
-/** The test files as modules in `folder`, under a root module that holds the program's entry point. */
-export function testModules(folder: string, suite: Suite): Record<string, string> {
-  const files: Record<string, string> = {};
-  const modules: string[] = [];
-  const entries: string[] = [];
-  for (const { name, source, hidden } of suite.files) {
-    const tree = parseSource("rust", source);
-    const module = `r#${name.replace(/\.rs$/, "").replace(/\W/g, "_")}`;
-    files[`${folder}/${name}`] = asPlainFunctions(tree, source);
-    modules.push(`#[path = ${JSON.stringify(name)}] pub mod ${module};`);
-    for (const { id, shouldPanic } of findTests(tree, source)) {
-      const run = `|| ::whetstone::Outcome::check(${module}::${id}())`;
-      entries.push(
-        `::whetstone::Test { id: "${id}", hidden: ${hidden}, should_panic: ${shouldPanic}, run: ${run} },`,
+/** All the test files and the program's entry point, as one source. */
+export interface TestModule {
+  name: string;
+  /** What the compiler and panics call it. */
+  file: string;
+  /** The tests that pass by not compiling. */
+  mayNotCompile: Test[];
+  /** With a panic in place of each of these tests. */
+  source(without: Test[]): string;
+  locate(line: number): { testFile: string; line: number };
+  /** Whether a place such as `file:3:16` is in the tests' own code. A macro's panic is placed at its call. */
+  owns(place: string): boolean;
+}
+
+export function testModule(suite: Suite, name: string, file: string): TestModule {
+  // A macro that the solution defines is in scope here, until a later one of the same name hides it.
+  const guards = GUARDED_MACROS.map(
+    (macro) => `macro_rules! ${macro} { ($($t:tt)*) => { ::whetstone::genuine::${macro}!($($t)*) } }`,
+  );
+  let nextLine = 2;
+  const parts = suite.files.map((testFile) => {
+    const tree = parseSource("rust", testFile.source);
+    const firstLine = nextLine;
+    nextLine += testFile.source.split("\n").length + 1;
+    const module = `r#${testFile.name.replace(/\.rs$/, "").replace(/\W/g, "_")}`;
+    const tests = findTests(tree, testFile.source).map((test) => ({
+      ...test,
+      file: testFile.name,
+      hidden: testFile.hidden,
+    }));
+    return { ...testFile, tree, firstLine, module, tests };
+  });
+
+  return {
+    name,
+    file,
+    mayNotCompile: parts.flatMap(({ tests }) => tests.filter((test) => test.mayNotCompile)),
+    source(without) {
+      const modules = parts.map(({ module, tree, source, name: fileName }) => {
+        const dropped = without.filter((test) => test.file === fileName).map(({ lines }) => lines[0]);
+        return `pub mod ${module} { ${asPlainFunctions(tree, source, dropped)}\n}`;
+      });
+      const entries = parts.flatMap(({ module, tests }) =>
+        tests.map(({ id, hidden, shouldPanic }) => {
+          const run = `|| ::whetstone::Outcome::check(${module}::${id}())`;
+          return `::whetstone::Test { id: "${id}", hidden: ${hidden}, should_panic: ${shouldPanic}, run: ${run} },`;
+        }),
       );
-    }
-  }
-  files[`${folder}/mod.rs`] = [
-    // A macro that the solution defines is in scope here, until a later one of the same name hides it.
-    ...GUARDED_MACROS.map(
-      (name) => `macro_rules! ${name} { ($($t:tt)*) => { ::whetstone::genuine::${name}!($($t)*) } }`,
-    ),
-    ...modules,
-    `#[no_mangle] extern "C" fn main() -> i32 { ::whetstone::main(&[${entries.join("\n")}]) }`,
-  ].join("\n");
-  return files;
+      const main = `#[no_mangle] extern "C" fn main() -> i32 { ::whetstone::main(&[${entries.join("\n")}]) }`;
+      return [guards.join(" "), ...modules, main].join("\n");
+    },
+    owns(place) {
+      if (!place.startsWith(`${file}:`)) return false;
+      const [line = 1, column = 1] = place.split(":").slice(-2).map(Number);
+      const code = Array.from(this.source([]).split("\n")[line - 1] ?? "").slice(column - 1);
+      const macro = /^(\w+)!/.exec(code.join(""))?.[1];
+      return macro === undefined || [...GUARDED_MACROS, "unreachable"].includes(macro);
+    },
+    locate(line) {
+      const part = parts.findLast(({ firstLine }) => firstLine <= line);
+      return { testFile: part?.name ?? file, line: line - (part?.firstLine ?? 1) + 1 };
+    },
+  };
 }
 
 /** Lets the entry point call the tests without libtest, which is slow to link and reports on standard output. */
-function asPlainFunctions(tree: Node, source: string): string {
+function asPlainFunctions(tree: Node, source: string, droppedLines: number[]): string {
   const markers = descendants(tree, "attribute_item").filter((node) => TEST_ATTRIBUTE.test(node.text()));
   const reached = descendants(tree, "function_item", "mod_item").filter(
     (item) =>
       childrenOfKind(item, "visibility_modifier").length === 0 &&
       (kindOf(item) === "mod_item" || attributesOf(item).some((attribute) => attribute.text() === "#[test]")),
   );
-  const edits = [
+  const dropped = descendants(tree, "function_item")
+    .filter((item) => droppedLines.includes(lineOf(item)))
+    .flatMap((item) => item.field("body") ?? []);
+  return applyEdits(source, [
+    ...dropped.map((body) => ({
+      ...body.range(),
+      text: `{ panic!(); ${body.text().replace(/[^\n]/g, "")} }`,
+    })),
     ...markers.map((node) => ({ ...node.range(), text: node.text().replace(/[^\n]/g, "") })),
     ...reached.map((node) => ({ start: node.range().start, end: node.range().start, text: "pub " })),
-  ].sort((a, b) => b.start.index - a.start.index);
-  return edits.reduce(
-    (all, { start, end, text }) => all.slice(0, start.index) + text + all.slice(end.index),
-    source,
-  );
+  ]);
+}
+
+export interface Edit {
+  start: { index: number };
+  end: { index: number };
+  text: string;
+}
+
+/** The edits must not overlap. */
+export function applyEdits(source: string, edits: Edit[]): string {
+  return edits
+    .toSorted((a, b) => b.start.index - a.start.index)
+    .reduce((all, { start, end, text }) => all.slice(0, start.index) + text + all.slice(end.index), source);
 }

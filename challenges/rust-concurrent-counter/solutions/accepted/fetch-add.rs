@@ -1,0 +1,17 @@
+use std::sync::atomic::{AtomicI32, Ordering::SeqCst};
+
+pub struct ConcurrentCounter(AtomicI32);
+
+impl ConcurrentCounter {
+    pub fn new() -> Self {
+        Self(AtomicI32::new(0))
+    }
+
+    pub fn increment(&self) {
+        self.0.fetch_add(1, SeqCst);
+    }
+
+    pub fn value(&self) -> i32 {
+        self.0.load(SeqCst)
+    }
+}

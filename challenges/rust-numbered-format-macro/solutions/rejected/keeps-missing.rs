@@ -1,0 +1,21 @@
+pub fn fill(text: &str, arguments: &[String]) -> String {
+    let mut pieces = text.split('{');
+    let mut filled = pieces.next().unwrap_or_default().to_string();
+    for piece in pieces {
+        match piece.split_once('}').map(|(digits, rest)| (digits.parse::<usize>(), rest)) {
+            Some((Ok(index), rest)) if index < arguments.len() => {
+                filled += arguments.get(index).map_or("", String::as_str);
+                filled += rest;
+            }
+            _ => filled += &format!("{{{piece}"),
+        }
+    }
+    filled
+}
+
+#[macro_export]
+macro_rules! simple_format {
+    ($text:literal $(, $argument:expr)*) => {
+        $crate::fill($text, &[$($argument.to_string()),*])
+    };
+}

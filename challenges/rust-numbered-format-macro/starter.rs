@@ -1,0 +1,5 @@
+macro_rules! simple_format {
+    ($text:literal $(, $argument:expr)*) => {{
+        String::new()
+    }};
+}

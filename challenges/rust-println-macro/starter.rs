@@ -1,0 +1,5 @@
+macro_rules! my_println {
+    ($text:literal $(, $argument:expr)*) => {{
+        // Write the line here.
+    }};
+}

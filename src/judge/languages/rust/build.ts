@@ -1,0 +1,59 @@
+import { randomBytes } from "node:crypto";
+import { BuildFailure, compilerFault, type Diagnostic, runCompiler } from "../../build-failure.js";
+import { descendants, fieldText } from "../../syntax.js";
+import type { Job, Test } from "../language.js";
+import { NO_MAIN, parseDiagnostics } from "./messages.js";
+import { type TestModule, testModule } from "./test-modules.js";
+
+export const RUSTC: string[] = [
+  ["/toolchain/bin/rustc", "--sysroot", "/toolchain", "--edition", "2021", "--error-format=json"],
+  ["--cap-lints", "allow", "-C", "debuginfo=0", "-C", "prefer-dynamic", "-C", "codegen-units=1"],
+].flat();
+export const AS_PROGRAM: string[] = ["--extern", "whetstone=/runner/libwhetstone.rlib", "-o", "program"];
+
+/** The tests are a child module of the solution, which lets them see private items and unexported macros. */
+export async function buildProgram({ container, source, tree, suite }: Job): Promise<TestModule> {
+  // The solution is compiled while the tests are on disk, and must not be able to name them to include_str!.
+  const name = `t${randomBytes(12).toString("hex")}`;
+  const module = testModule(suite, name, `${name}/mod.rs`);
+  const body = source.replace(/^\uFEFF/, "").replace(/^#!(?!\s*\[)/, "//");
+  container.write({ "solution.rs": `${NO_MAIN}${body}\nmod ${name};\n` });
+  const testsItsMacro = descendants(tree, "macro_definition").some((macro) =>
+    suite.files.some((file) => file.source.includes(`${fieldText(macro, "name")}!`)),
+  );
+  await compileTests(module, async (tests) => {
+    container.write({ [module.file]: tests });
+    const built = await runCompiler(container, [...RUSTC, ...AS_PROGRAM, "solution.rs"]);
+    container.remove(name);
+    if (built.exitCode === 0) return [];
+    const diagnostics = parseDiagnostics(built.stderr.toString(), source, module, NO_MAIN);
+    if (diagnostics.length === 0) throw compilerFault("rustc", built);
+    return testsItsMacro ? diagnostics.map(blameMacro) : diagnostics;
+  });
+  return module;
+}
+
+/**
+ * Compiles again without the tests that were allowed to fail and did. The compiler reports all the errors of one
+ * phase together, so that is nearly always one more run, however many such tests there are.
+ */
+export async function compileTests(
+  module: TestModule,
+  compile: (tests: string) => Promise<Diagnostic[]>,
+  without: Test[] = [],
+): Promise<void> {
+  const diagnostics = await compile(module.source(without));
+  if (diagnostics.length === 0) return;
+  const allowed = module.mayNotCompile.filter((test) => !without.includes(test));
+  const excuses = diagnostics.map(({ testFile, line = 0, missing }) =>
+    allowed.find(({ file, lines }) => !missing && file === testFile && lines[0] <= line && line <= lines[1]),
+  );
+  const unexcused = diagnostics.filter((_, index) => !excuses[index]);
+  if (unexcused.length > 0) throw new BuildFailure(unexcused);
+  await compileTests(module, compile, [...without, ...excuses.filter((test) => test !== undefined)]);
+}
+
+/** A test compiles with a right macro, so an error in it is the macro's doing even where the compiler blames the call. */
+export function blameMacro(diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, inMacro: diagnostic.inMacro ?? {} };
+}
