@@ -1,0 +1,3 @@
+export function loadConfig(schema: any, json: string): any {
+  throw new Error("Not written yet");
+}
