@@ -16,10 +16,15 @@ export const assert: {
 };
 
 export type Expect<T extends true> = T;
-export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+// An unresolved name under `@ts-ignore` is an `any` that turns each conditional type it meets bare into `any`,
+// which `Expect` would take. Inside an object it is compared like any other.
+export type IsAny<T> = { to: T; from: 1 } extends { to: 0; from: T } ? true : false;
 
 /** The very same type: `any` equals only `any`, and `readonly` counts. */
-export type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+export type Equal<A, B> = true extends IsAny<A> | IsAny<B> ? Same<IsAny<A>, IsAny<B>> : Same<A, B>;
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** Each is assignable to the other, and no part of `A` is `any`, however either is spelled. */
 export type Alike<A, B> = true extends HasAny<A> ? false : [A, B] extends [B, A] ? true : false;

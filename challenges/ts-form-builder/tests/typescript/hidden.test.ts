@@ -50,3 +50,95 @@ typeTest("results are typed", () => {
     Expect<Alike<typeof values, Profile>>,
   ];
 });
+
+// Null, 0, "" and false are first values like any other, in getValues too.
+test("addField keeps falsy values", () => {
+  const form = new FormBuilder<Profile>().addField("name", "").addField("score", 0).addField("active", false);
+  form.addField("note", null);
+  assert.deepEqual([form.getValue("name"), form.getValue("score"), form.getValue("active"), form.getValue("note")], ["", 0, false, null]);
+  assert.deepEqual({ ...form.getValues() }, { name: "", score: 0, active: false, note: null });
+});
+
+// setValue and updateField each store every falsy value, and getValues shows it.
+test("every setter keeps falsy values", () => {
+  const [set, updated] = [profile(), profile()];
+  const empty: Profile = { name: "", score: 0, active: false, note: null };
+  for (const name of ["name", "score", "active", "note"] as const) {
+    set.setValue(name, empty[name]);
+    updated.updateField(name, empty[name]);
+  }
+  assert.deepEqual([{ ...set.getValues() }, { ...updated.getValues() }], [empty, empty]);
+});
+
+// A field starts with no error, and only its own updateField changes that.
+test("errors belong to one field", () => {
+  const form = profile();
+  assert.equal(form.getError("name"), null);
+  form.updateField("name", "x", { error: "First" });
+  form.updateField("name", "x", { error: "Second" });
+  form.updateField("score", 2);
+  assert.deepEqual([form.getError("name"), form.getError("score")], ["Second", null]);
+});
+
+// Options that hold no error clear the old one, even when the value stays.
+test("empty options clear the error", () => {
+  const form = profile();
+  form.updateField("name", "x", { error: "Too short" });
+  form.updateField("name", "x", {});
+  assert.equal(form.getError("name"), null);
+});
+
+// Making or changing a second form leaves the first as it was.
+test("forms keep their own values", () => {
+  const first = profile();
+  first.updateField("score", 5, { error: "Odd" });
+  profile().updateField("score", 6);
+  assert.deepEqual([first.getValue("score"), first.getError("score")], [5, "Odd"]);
+});
+
+// A field named like a member of Object reads undefined until it is added.
+test("any name can be a field", () => {
+  const form = new FormBuilder<{ constructor: string }>();
+  assert.equal(form.getValue("constructor"), undefined);
+  form.addField("constructor", "Lotus");
+  assert.deepEqual([form.getValue("constructor"), form.getError("constructor")], ["Lotus", null]);
+});
+
+// An unknown name compiles in no method, also after chaining.
+typeTest("every method checks the name", () => {
+  const form = profile();
+  // @ts-expect-error
+  form.addField("other", "a");
+  // @ts-expect-error
+  form.setValue("other", "a");
+  // @ts-expect-error
+  form.updateField("other", "a");
+  // @ts-expect-error
+  form.getError("other");
+});
+
+// A value must have its own field's type, not that of another field.
+typeTest("every method checks the value", () => {
+  const form = profile();
+  // @ts-expect-error
+  form.addField("score", "a");
+  // @ts-expect-error
+  form.setValue("name", null);
+  // @ts-expect-error
+  form.updateField("active", 1);
+  // @ts-expect-error
+  form.updateField("name", 1, { error: "a" });
+});
+
+// T may be an interface, with optional keys and unions.
+typeTest("interfaces describe forms too", () => {
+  interface Order { size: "s" | "m"; tags?: string[] }
+  const form = new FormBuilder<Order>().addField("size", "s").addField("tags", []);
+  const [size, tags] = [form.getValue("size"), form.getValue("tags")] as const;
+  type Cases = [
+    Expect<Alike<typeof size, "s" | "m">>,
+    Expect<Alike<typeof tags, string[] | undefined>>,
+  ];
+  // @ts-expect-error
+  form.setValue("size", "xl");
+});

@@ -7,18 +7,24 @@ import type { Toolchain } from "../../sandbox/toolchain.js";
 
 /** What a solution or a test may import, with all that those import in turn. */
 const PACKAGES = ["@types/node", "undici-types"];
+/** The same, for the challenges that list `react` in `packages`. */
+const LIBRARIES = ["react", "react-test-renderer", "scheduler", "@types/react", "csstype"];
 
 /** The Node that runs the judge, and the compiler and packages that were installed with it. */
 export function findToolchain(): Promise<Toolchain> {
   const compiler = installed(`@typescript/typescript-${process.platform}-${process.arch}`);
   const packages = PACKAGES.map(installed);
+  const libraries = LIBRARIES.map(installed);
+  const lines = (list: typeof packages): string =>
+    list.map(({ name, folder }) => `${name} ${folder}`).join("\n");
   return Promise.resolve({
     version: `${compiler.version} on Node ${process.versions.node}`,
-    contents: packages.map(({ version }) => version).join(" "),
+    contents: [...packages, ...libraries].map(({ version }) => version).join(" "),
     mounts: { "bin/node": process.execPath },
     env: {
       TSC: join(compiler.folder, "lib"),
-      PACKAGES: packages.map(({ name, folder }) => `${name} ${folder}`).join("\n"),
+      PACKAGES: lines(packages),
+      LIBRARIES: lines(libraries),
     },
   });
 }

@@ -1,8 +1,9 @@
-import { BuildFailure, compilerFault, type Diagnostic, runCompiler } from "../../build-failure.js";
+import { BuildFailure, compilerFault, runCompiler } from "../../build-failure.js";
 import type { Fault } from "../../report.js";
-import type { Container } from "../../sandbox/sandbox.js";
-import { descendants, fieldText, parseSource } from "../../syntax.js";
+import { childrenOfKind, descendants, fieldText, type Node, parseSource } from "../../syntax.js";
 import type { Job, Suite, Test } from "../language.js";
+import { libraryTypes } from "./libraries.js";
+import { missingName, testToBlame, type TypeError, typeFault } from "./type-faults.js";
 
 const OPTIONS = {
   strict: true,
@@ -19,23 +20,21 @@ const OPTIONS = {
 /** Between the tests and the solution, so that the tests get each name whether or not it is exported. */
 const BRIDGE = "tests/solution.ts";
 
-interface TypeError extends Diagnostic {
-  code: number;
-}
-
 /**
- * Checks the solution with the tests and emits both into `out`. Gives the type errors that lie inside tests,
+ * Checks the solution with the tests and emits both into `out`. Gives the type errors that fail a test,
  * by test id; throws a `BuildFailure` for any other.
  */
-export async function typeCheck({ container, source, suite }: Job): Promise<Map<Test["id"], Fault>> {
+export async function typeCheck(job: Job): Promise<Map<Test["id"], Fault>> {
+  const { container, source, tree, suite } = job;
   const checked = withoutNoCheck(source);
-  const lastLine = checked.split("\n").length;
+  const lastLine = checked.split(/\r\n|[\r\n\u2028\u2029]/).length;
   const tests = Object.fromEntries(suite.files.map(({ name, source }) => [`tests/${name}`, source]));
   container.write(tests);
 
   async function check(names: string[], fullTypes: boolean): Promise<TypeError[]> {
     container.write({
-      "solution.ts": [checked, ...names.map((name) => `;export { ${name} as whetstone$${name} };`)].join(
+      // The lone semicolon uses up a directive on the last line, which would hide a missing name.
+      "solution.ts": [checked, ";", ...names.map((name) => `;export { ${name} as whetstone$${name} };`)].join(
         "\n",
       ),
       [BRIDGE]: [
@@ -43,42 +42,41 @@ export async function typeCheck({ container, source, suite }: Job): Promise<Map<
         ...names.map((name) => `export { whetstone$${name} as ${name} } from "../solution.js";`),
       ].join("\n"),
     });
-    return runTsc(container, ["solution.ts", ...Object.keys(tests)], fullTypes);
+    return runTsc(job, ["solution.ts", ...Object.keys(tests)], fullTypes);
   }
 
-  const names = importedNames(suite);
-  const testOf = ({ testFile, line = 0 }: Diagnostic): Test | undefined =>
-    suite.tests.find(({ file, lines }) => file === testFile && lines[0] <= line && line <= lines[1]);
+  const exported = exportedNames(tree);
+  const names = importedNames(suite).filter((name) => !exported.includes(name));
   let errors = await check(names, false);
-  if (errors.some((error) => !testOf(error) && !isSyntaxError(error))) {
-    // A name that is not declared may still be exported, under `as`. And the quick globals are not all of Node's.
+  if (errors.some((error) => !isSyntaxError(error))) {
+    // The quick globals are not all of Node's, so no error against them counts, in the solution or in a test.
+    // Names that are not declared are left out this time, so that the tests' imports report them as missing.
     const undeclared = new Set(errors.filter(({ testFile }) => !testFile).map(({ line }) => line));
     errors = await check(
-      names.filter((_name, index) => !undeclared.has(lastLine + 1 + index)),
+      names.filter((_name, index) => !undeclared.has(lastLine + 2 + index)),
       true,
     );
   }
   container.remove("tests");
 
   const faults = new Map<Test["id"], Fault>();
-  const outside = errors.filter((error) => !testOf(error));
-  if (outside.length > 0) {
-    throw new BuildFailure(
-      outside.map((e) => (e.testFile ? e : { ...e, line: e.line && Math.min(e.line, lastLine) })),
-    );
-  }
+  const outside: TypeError[] = [];
   for (const error of errors) {
-    const test = testOf(error);
-    if (test && !faults.has(test.id))
-      faults.set(test.id, typeFault(error, tests[`tests/${test.file}`] ?? ""));
+    const test = testToBlame(error, suite);
+    if (!test) outside.push(error);
+    else if (!faults.has(test.id)) faults.set(test.id, typeFault(error, suite));
   }
-  return faults;
+  if (outside.length === 0) return faults;
+  throw new BuildFailure(
+    outside.map((e) => (e.testFile ? e : { ...e, line: e.line && Math.min(e.line, lastLine) })),
+  );
 }
 
-async function runTsc(container: Container, files: string[], fullTypes: boolean): Promise<TypeError[]> {
+async function runTsc(job: Job, files: string[], fullTypes: boolean): Promise<TypeError[]> {
+  const { container } = job;
   container.write({
     "tsconfig.json": JSON.stringify({
-      compilerOptions: { ...OPTIONS, types: fullTypes ? ["node"] : [] },
+      compilerOptions: { ...OPTIONS, paths: libraryTypes(job), types: fullTypes ? ["node"] : [] },
       files: fullTypes ? files : ["../globals.d.ts", ...files],
     }),
   });
@@ -90,7 +88,7 @@ async function runTsc(container: Container, files: string[], fullTypes: boolean)
   const errors = [...found].map(([, file = "", line, column, code, text = ""]): TypeError => {
     const testFile = /^tests\/(.+)/.exec(file)?.[1];
     const message = text.replaceAll("whetstone$", "");
-    const missing = testFile && /has no exported member (?:named )?'(.+?)'/.exec(message)?.[1];
+    const missing = testFile && missingName(message);
     const place = testFile || file === "solution.ts" ? { line: Number(line), column: Number(column) } : {};
     return { testFile, ...place, code: Number(code), message, missing };
   });
@@ -99,8 +97,8 @@ async function runTsc(container: Container, files: string[], fullTypes: boolean)
   throw compilerFault("tsc", result);
 }
 
-function isSyntaxError({ code }: TypeError): boolean {
-  return code < 2000;
+function isSyntaxError({ code, testFile }: TypeError): boolean {
+  return code < 2000 && !testFile;
 }
 
 /** The directive would switch off `strict`, so it becomes a plain comment of the same length. */
@@ -118,12 +116,10 @@ function importedNames({ files }: Suite): string[] {
   return [...new Set(names)];
 }
 
-function typeFault({ code, line = 1, message }: TypeError, testSource: string): Fault {
-  const quote = (number: number): string => testSource.split("\n")[number - 1]?.trim() ?? "";
-  if (code === 2578)
-    return { kind: "assertion", message: `This must not compile, but it does: ${quote(line + 1)}` };
-  if (/does not satisfy the constraint 'true'/.test(message)) {
-    return { kind: "assertion", message: `A type is not what it should be: ${quote(line)}` };
-  }
-  return { kind: "assertion", message: `This must compile, but it does not: ${quote(line)}\n${message}` };
+/** The names in `export { … }`, which stand even where a private declaration has the same name. */
+function exportedNames(tree: Node): string[] {
+  return childrenOfKind(tree, "export_statement")
+    .flatMap((statement) => childrenOfKind(statement, "export_clause"))
+    .flatMap((clause) => childrenOfKind(clause, "export_specifier"))
+    .map((specifier) => fieldText(specifier, "alias") || fieldText(specifier, "name"));
 }

@@ -11,6 +11,7 @@ import {
 } from "../../syntax.js";
 import type { Node } from "../../syntax.js";
 import type { LanguageSupport, Test, Use } from "../language.js";
+import { libraryLinks } from "./libraries.js";
 import { findToolchain } from "./toolchain.js";
 import { typeCheck } from "./type-check.js";
 
@@ -19,6 +20,7 @@ const TYPE_ONLY = [
   "interface_declaration",
   "ambient_declaration",
   "function_signature",
+  "import_alias",
 ];
 const NOTHING = ["comment", "empty_statement", "hash_bang_line", "{", "}"];
 
@@ -47,7 +49,10 @@ export const typescript: LanguageSupport = {
     const imports = ["/runner/node_modules/whetstone/forget-tests.js", "./solution.js"].concat(
       modules.map(({ name }) => `./tests/${name.replace(/\.ts$/, ".js")}`),
     );
-    container.write({ "out/entry.js": imports.map((path) => `import ${JSON.stringify(path)};`).join("\n") });
+    container.write({
+      ...libraryLinks(job),
+      "out/entry.js": imports.map((path) => `import ${JSON.stringify(path)};`).join("\n"),
+    });
 
     // V8 sizes its heap by the host's memory, and would collect too late to stay under the cap.
     const heap = `--max-old-space-size=${limits.memoryMiB - 64}`;
@@ -83,7 +88,9 @@ function runtimeCode(scope: Node): Use[] {
     if (TYPE_ONLY.includes(kind) || NOTHING.includes(kind)) return [];
     const body = kind === "internal_module" || kind === "module" ? node.field("body") : null;
     if (body) return runtimeCode(body);
-    const namesOnly = childrenOfKind(node, "export_clause", "import_clause").length > 0;
+    const namesOnly =
+      childrenOfKind(node, "export_clause", "import_clause").length > 0 ||
+      (kind === "export_statement" && childrenOfKind(node, "identifier").length > 0);
     return namesOnly ? [] : [{ name: "runtime-code", line: lineOf(statement) }];
   });
 }

@@ -1,0 +1,9 @@
+export interface PeerDependency {}
+
+export interface InstalledPackage {}
+
+export interface PackageJson {}
+
+export function satisfiesPeers(pkg: PackageJson, installed: InstalledPackage[]): boolean {
+  return false;
+}

@@ -1,0 +1,3 @@
+export function resolveTypes(specifier: string, fromFile: string, files: Record<string, string>): string | null {
+  return null;
+}

@@ -1,0 +1,3 @@
+export type TypeMap<K, V> = unknown;
+
+export type Lookup<M, Key> = unknown;
