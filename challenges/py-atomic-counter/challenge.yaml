@@ -3,11 +3,13 @@ difficulty: easy
 languages:
   python:
     rules:
-      - forbid: [multiprocessing, ctypes]
+      - forbid: [multiprocessing, _multiprocessing, ctypes, _ctypes]
         message: Solve this with threads' own tools, without multiprocessing or ctypes.
 hints:
   - "`self.value += 1` is a read, an addition and a write. Another thread can run between them."
   - A lock protects something only if every thread takes the very same lock, in every method that changes it.
+# Room for a debug line in each of the tests' calls.
+limits: { outputKiB: 4096 }
 rejected:
   no-lock.py: { verdict: wrong_answer, test: no update is lost }
   new-lock-each-call.py: { verdict: wrong_answer, test: no update is lost }

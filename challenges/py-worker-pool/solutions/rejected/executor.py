@@ -1,0 +1,5 @@
+from concurrent import futures as f
+
+
+class WorkerPool(f.ThreadPoolExecutor):
+    pass
