@@ -11,6 +11,6 @@ hints:
   - Think of a lock that is held for as long as `f` runs, and of what the next holder should look at first.
 rejected:
   unlocks-early.go: { verdict: wrong_answer, test: every call waits for the function }
-  plain-flag.go: { verdict: wrong_answer }
+  early-fast-path.go: { verdict: wrong_answer, test: a late call waits too }
   aliased-once.go: { verdict: rule_violation }
   keeps-the-lock.go: { verdict: time_limit, test: only the first function runs }

@@ -7,14 +7,28 @@ import (
 
 	"solution"
 	"whetstone"
+	"whetstone/interleave"
 )
 
-// When many goroutines make the first call together, one function runs.
-func TestRacingCallsRunOneFunction(t *testing.T) {
-	for range 200 {
+// With goroutines switched between your lock and atomic operations, one function runs.
+func TestNoGapBetweenCheckingAndClaiming(t *testing.T) {
+	interleave.Force(t)
+	for round := range 300 {
 		var once solution.MyOnce
 		var runs atomic.Int32
-		whetstone.Together(8, func(int) {
+		whetstone.Together(2+round%4, func(int) {
+			once.Do(func() { runs.Add(1) })
+		})
+		whetstone.Equal(t, runs.Load(), 1, "functions that ran")
+	}
+}
+
+// When many goroutines make the first call in parallel, one function runs.
+func TestRacingCallsRunOneFunction(t *testing.T) {
+	for range 20 {
+		var once solution.MyOnce
+		var runs atomic.Int32
+		whetstone.Together(16, func(int) {
 			once.Do(func() {
 				runs.Add(1)
 				runtime.Gosched()
@@ -24,28 +38,94 @@ func TestRacingCallsRunOneFunction(t *testing.T) {
 	}
 }
 
-// What the function wrote can be read safely after any call returns.
-func TestCallersSeeWhatTheFunctionWrote(t *testing.T) {
+// Hundreds of later calls, from any goroutine, run nothing.
+func TestLaterCallsRunNothing(t *testing.T) {
 	var once solution.MyOnce
-	value := 0
-	seen := make([]int, 16)
-	whetstone.Together(len(seen), func(index int) {
-		once.Do(func() { value = 42 })
-		seen[index] = value
+	var runs atomic.Int32
+	count := func() { runs.Add(1) }
+	once.Do(count)
+	whetstone.Together(4, func(int) {
+		for range 150 {
+			once.Do(count)
+		}
 	})
-	for _, got := range seen {
-		whetstone.Equal(t, got, 42, "the value after Do")
+	whetstone.Equal(t, runs.Load(), 1, "functions that ran")
+}
+
+// A call that arrives while the first function is still running does not run its own.
+func TestALateCallDoesNotTakeOver(t *testing.T) {
+	interleave.OneCore(t)
+	var once solution.MyOnce
+	var others atomic.Int32
+	duringFirstCall(once.Do, func() {}, func() {
+		once.Do(func() { others.Add(1) })
+	})
+	whetstone.Equal(t, others.Load(), 0, "later functions that ran")
+}
+
+// The call that runs a slow function returns only after it.
+func TestTheFirstCallWaitsForItsFunction(t *testing.T) {
+	interleave.OneCore(t)
+	var once solution.MyOnce
+	var finished atomic.Bool
+	once.Do(func() {
+		dawdle()
+		finished.Store(true)
+	})
+	whetstone.Equal(t, finished.Load(), true, "the function had finished")
+}
+
+// A new instance runs its function, whatever earlier ones did, and does not reset them.
+func TestANewInstanceStartsAfresh(t *testing.T) {
+	instances := make([]solution.MyOnce, 3)
+	runs := 0
+	for range 2 {
+		for index := range instances {
+			instances[index].Do(func() { runs++ })
+		}
+	}
+	whetstone.Equal(t, runs, 3, "functions that ran")
+}
+
+// A call that arrives while the function is running returns only after it.
+func TestALateCallWaitsToo(t *testing.T) {
+	interleave.OneCore(t)
+	var once solution.MyOnce
+	var finished, early atomic.Bool
+	duringFirstCall(once.Do, func() { finished.Store(true) }, func() {
+		once.Do(func() {})
+		if !finished.Load() {
+			early.Store(true)
+		}
+	})
+	whetstone.Equal(t, early.Load(), false, "a call returned early")
+}
+
+// However calls interleave, each returns and can then safely read what the function wrote.
+func TestCallersSeeWhatTheFunctionWrote(t *testing.T) {
+	interleave.Force(t)
+	for range 200 {
+		var once solution.MyOnce
+		value := 0
+		var seen [3]int
+		whetstone.Together(len(seen), func(index int) {
+			once.Do(func() {
+				runtime.Gosched()
+				value = 42
+			})
+			seen[index] = value
+		})
+		whetstone.Equal(t, seen, [3]int{42, 42, 42}, "the value after Do")
 	}
 }
 
-// Each MyOnce runs its own function, even from inside another's.
+// One MyOnce never waits for another, even from inside its function.
 func TestInstancesAreIndependent(t *testing.T) {
-	var outer, inner, later solution.MyOnce
+	var outer, inner solution.MyOnce
 	runs := 0
 	outer.Do(func() {
 		runs++
 		inner.Do(func() { runs++ })
 	})
-	later.Do(func() { runs++ })
-	whetstone.Equal(t, runs, 3, "functions that ran")
+	whetstone.Equal(t, runs, 2, "functions that ran")
 }

@@ -1,13 +1,12 @@
 package solution_test
 
 import (
-	"runtime"
 	"sync/atomic"
 	"testing"
-	"time"
 
 	"solution"
 	"whetstone"
+	"whetstone/interleave"
 )
 
 func TestOnlyTheFirstFunctionRuns(t *testing.T) {
@@ -20,24 +19,18 @@ func TestOnlyTheFirstFunctionRuns(t *testing.T) {
 }
 
 func TestEveryCallWaitsForTheFunction(t *testing.T) {
-	const callers = 8
+	interleave.OneCore(t)
 	var once solution.MyOnce
 	var finished atomic.Bool
-	var arrived, early atomic.Int32
-	whetstone.Together(callers, func(int) {
-		arrived.Add(1)
+	var early atomic.Int32
+	whetstone.Together(8, func(int) {
 		once.Do(func() {
-			for arrived.Load() < callers {
-				runtime.Gosched()
-			}
-			for range 20 {
-				time.Sleep(time.Millisecond)
-			}
+			dawdle()
 			finished.Store(true)
 		})
 		if !finished.Load() {
 			early.Add(1)
 		}
 	})
-	whetstone.Equal(t, int(early.Load()), 0, "calls that returned while the function was still running")
+	whetstone.Equal(t, early.Load(), 0, "calls that returned while the function was still running")
 }

@@ -21,6 +21,8 @@ import { findUses } from "./uses.js";
 const TOOL_ENV = { GOGC: "off", GOMEMLIMIT: "1GiB", GOMAXPROCS: "2", HOME: "" };
 /** Four threads whatever the host has, so that goroutines interleave alike everywhere. */
 const RUN_ENV = { GOMAXPROCS: "4", GORACE: "halt_on_error=1 atexit_sleep_ms=0" };
+/** Tests that import this get a solution whose `sync` and `sync/atomic` give way to other goroutines. */
+const INTERLEAVE_IMPORT = '"whetstone/interleave"';
 
 export const go: LanguageSupport = {
   async findToolchain(cacheDir) {
@@ -57,7 +59,8 @@ export const go: LanguageSupport = {
   // The solution is a package of its own, so none of its names can meet one of the tests'.
   async runTests({ container, source, tree, suite, limits, key }) {
     container.write({ "solution.go": inPackage("solution", source, tree) });
-    await compile(container, "solution", "public", ["solution.go"]);
+    const interleaved = suite.files.some((file) => file.source.includes(INTERLEAVE_IMPORT));
+    await compile(container, "solution", interleaved ? "interleaved" : "public", ["solution.go"]);
 
     const files = Object.fromEntries(
       suite.files.map(({ name, source }) => [

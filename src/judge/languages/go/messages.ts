@@ -12,7 +12,9 @@ export function parseDiagnostics(output: string): Diagnostic[] {
       testFile,
       line: Number(line),
       column: column ? Number(column) : undefined,
-      message: message.replace(/^(could not import \S+) \(.*/s, "$1: only the standard library is there"),
+      message: message
+        .replace(/^(could not import \S+) \(.*/s, "$1: only the standard library is there")
+        .replace(/"?whetstone\/standin\/(\w+)"?/g, "$1"),
       missing: testFile && missingName(message),
     };
   });

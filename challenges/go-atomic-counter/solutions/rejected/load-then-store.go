@@ -1,0 +1,13 @@
+package solution
+
+import "sync/atomic"
+
+type ConcurrentCounter struct{ count int64 }
+
+func (c *ConcurrentCounter) Increment() {
+	atomic.StoreInt64(&c.count, atomic.LoadInt64(&c.count)+1)
+}
+
+func (c *ConcurrentCounter) Value() int64 {
+	return atomic.LoadInt64(&c.count)
+}

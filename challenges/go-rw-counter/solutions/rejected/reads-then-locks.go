@@ -1,0 +1,21 @@
+package solution
+
+import "sync"
+
+type Counter struct {
+	mu    sync.RWMutex
+	count int
+}
+
+func (c *Counter) Increment() {
+	next := c.Get() + 1
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.count = next
+}
+
+func (c *Counter) Get() int {
+	c.mu.RLock()
+	defer c.mu.RUnlock()
+	return c.count
+}

@@ -1,0 +1,5 @@
+package solution
+
+import . "sync"
+
+type SafeInit struct{ Once }

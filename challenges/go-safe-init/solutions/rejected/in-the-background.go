@@ -1,0 +1,11 @@
+package solution
+
+import "sync/atomic"
+
+type SafeInit struct{ claimed atomic.Bool }
+
+func (s *SafeInit) Do(f func()) {
+	if s.claimed.CompareAndSwap(false, true) {
+		go f()
+	}
+}

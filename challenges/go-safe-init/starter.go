@@ -1,0 +1,7 @@
+package solution
+
+type SafeInit struct {
+}
+
+func (s *SafeInit) Do(f func()) {
+}

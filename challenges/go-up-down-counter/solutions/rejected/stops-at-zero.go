@@ -1,0 +1,15 @@
+package solution
+
+import "sync/atomic"
+
+type Counter struct{ value int64 }
+
+func (c *Counter) Increment() {
+	atomic.AddInt64(&c.value, 1)
+}
+
+func (c *Counter) Decrement() {
+	if atomic.LoadInt64(&c.value) > 0 {
+		atomic.AddInt64(&c.value, -1)
+	}
+}
