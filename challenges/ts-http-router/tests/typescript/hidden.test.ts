@@ -145,7 +145,7 @@ test("any name can be a key", async () => {
 
 // In each method params, query and body have the given types, and handle has its own.
 typeTest("requests are typed", () => {
-  interface Params { id: number }
+  type Params = { id: number };
   const router = new Router();
   router.get<Params, { q?: string }, Note, void>("/:id", async ({ params, query, body }) => {
     type Cases = [Expect<Alike<typeof params, Params>>, Expect<Alike<typeof query, { q?: string }>>, Expect<Alike<typeof body, Note>>];

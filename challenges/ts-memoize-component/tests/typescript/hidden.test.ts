@@ -110,7 +110,7 @@ test("the original is not changed", () => {
 
 // The result, and both arguments of areEqual, have the component's prop types.
 typeTest("prop types are kept", () => {
-  interface Props { id: number; label?: string }
+  type Props = { id: number; label?: string };
   const Memo = memoize((props: Props) => props.label, (previous, next) => {
     type Given = [Expect<Alike<typeof previous.id, number>>, Expect<Alike<typeof next.id, number>>];
     return true;

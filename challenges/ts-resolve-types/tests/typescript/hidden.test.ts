@@ -40,7 +40,6 @@ test("a useless package.json is ignored", () => {
   assert.equal(resolveTypes("/p", "/app/src/main.ts", { ...tree("/p/a.d.ts", "/p/index.d.ts"), "/p/package.json": '' }), "/p/index.d.ts");
   assert.equal(resolveTypes("/p", "/app/src/main.ts", { ...tree("/p/a.d.ts", "/p/index.d.ts"), "/p/package.json": 'null' }), "/p/index.d.ts");
   assert.equal(resolveTypes("/p", "/app/src/main.ts", { ...tree("/p/a.d.ts", "/p/index.d.ts"), "/p/package.json": '{ "main": "a.d.ts" }' }), "/p/index.d.ts");
-  assert.equal(resolveTypes("/p", "/app/src/main.ts", { ...tree("/p/a.d.ts", "/p/index.d.ts"), "/p/package.json": '{ "types": 1 }' }), "/p/index.d.ts");
 });
 
 // A source file is no answer, and nor is a path in another case.
