@@ -11,3 +11,4 @@ rejected:
   skips-optional-objects.ts: { verdict: wrong_answer, test: unknown keys are refused in optional objects }
   requires-everything.ts: { verdict: wrong_answer, test: a boolean flag requires the key }
   flag-not-excluded.ts: { verdict: wrong_answer, test: a literal flag requires the key }
+  key-may-be-undefined.ts: { verdict: wrong_answer, test: a boolean flag requires the key }

@@ -11,3 +11,4 @@ rejected:
   writable-results.ts: { verdict: wrong_answer, test: writes to a result do not show }
   missing-is-empty.ts: { verdict: wrong_answer, test: nested objects are required }
   untyped-getters.ts: { verdict: wrong_answer, test: getters are typed }
+  clones-before-checking.ts: { verdict: wrong_answer, test: values that cannot be copied are bad properties }

@@ -11,3 +11,4 @@ rejected:
   null-takes-default.ts: { verdict: wrong_answer, test: null is a wrong value }
   array-is-object.ts: { verdict: wrong_answer, test: what is no object is refused }
   shallow-partial.ts: { verdict: wrong_answer, test: defaults are a deep partial }
+  writes-into-defaults.ts: { verdict: wrong_answer, test: inputs are not changed }

@@ -11,3 +11,4 @@ rejected:
   null-takes-default.ts: { verdict: wrong_answer, test: null and arrays are told apart }
   shared-is-circular.ts: { verdict: runtime_error, test: shared schemas are not circular }
   guards-top-only.ts: { verdict: wrong_answer, test: unknown keys throw at any depth }
+  remembers-every-parent.ts: { verdict: runtime_error, test: deep shared schemas are not circular }

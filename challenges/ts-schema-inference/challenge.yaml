@@ -11,3 +11,4 @@ rejected:
   message-for-missing.ts: { verdict: wrong_answer, test: a message covers its own type only }
   plain-error-for-missing.ts: { verdict: wrong_answer, test: faults are validation errors }
   no-inline-inference.ts: { verdict: wrong_answer, test: the result is typed }
+  nullable-takes-undefined.ts: { verdict: wrong_answer, test: nullable allows nothing else }

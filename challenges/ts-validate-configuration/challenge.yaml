@@ -11,3 +11,4 @@ rejected:
   loose-elements.ts: { verdict: wrong_answer, test: elements have the right type }
   any-type-name.ts: { verdict: wrong_answer, test: unknown type names are refused }
   returns-copy.ts: { verdict: wrong_answer, test: the config is returned untouched }
+  optional-takes-null.ts: { verdict: wrong_answer, test: values have the right type }

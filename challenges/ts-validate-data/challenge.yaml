@@ -11,3 +11,4 @@ rejected:
   undefined-type-missing.ts: { verdict: wrong_answer, test: undefined is missing }
   first-element-only.ts: { verdict: wrong_answer, test: every element is checked }
   optional-anywhere.ts: { verdict: wrong_answer, test: optional agrees with the type }
+  coerces-literals.ts: { verdict: wrong_answer, test: literals match exactly }

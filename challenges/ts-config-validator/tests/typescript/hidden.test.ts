@@ -95,6 +95,14 @@ test("null is a bad property", () => {
   refused(schema, { ...full(), store: { host: "h", pool: { size: 1, lazy: null } } }, "store.pool.lazy");
 });
 
+// Functions, symbols and bigints are reported like any other wrong type.
+test("values that cannot be copied are bad properties", () => {
+  for (const bad of [() => "k", Symbol("k"), 1n]) {
+    refused(schema, { ...full(), apiKey: bad }, "apiKey");
+    refused(schema, { ...full(), store: { host: "h", pool: { size: bad } } }, "store.pool.size");
+  }
+});
+
 // A nested object must be there and be an object, even if all its keys are optional.
 test("nested objects are required", () => {
   new Untyped(loose).validate({ extras: { tuning: {} } });
@@ -154,6 +162,11 @@ typeTest("the schema names the right types", () => {
 typeTest("the schema mirrors every key", () => {
   type S = ConfigSchema<{ a: string; b?: number; n: { c: boolean; d?: string } }>;
   const right: S = { a: "string", b: "number?", n: { c: "boolean", d: "string?" } };
+  new ConfigValidator<{ a: string; b?: number }>({ a: "string", b: "number?" });
+  // @ts-expect-error
+  new ConfigValidator<{ a: string; b?: number }>({ a: "string" });
+  // @ts-expect-error
+  const wrongB: S = { a: "string", b: "string?", n: { c: "boolean", d: "string?" } };
   // @ts-expect-error
   const noA: S = { b: "number?", n: { c: "boolean", d: "string?" } };
   // @ts-expect-error

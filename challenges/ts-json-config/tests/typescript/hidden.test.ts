@@ -98,6 +98,12 @@ test("shared schemas are not circular", () => {
   assert.deepEqual(plain(load(schema, { left: { n: 1 } })), { left: { n: 1 }, right: { n: 3 }, ...deep({ n: 3 }) });
 });
 
+// A part that is used twice may have nested objects of its own.
+test("deep shared schemas are not circular", () => {
+  const part = { type: "object", properties: nest({ n: filled.n }) };
+  assert.deepEqual(plain(load({ left: part, right: part }, {})), { left: deep({ n: 3 }), right: deep({ n: 3 }) });
+});
+
 // Object.keys and JSON.stringify show the schema's keys only, at any depth.
 test("unknown keys are dropped", () => {
   const config = load(nest(leaves), { x: 1, one: { y: 2, two: { ...values, z: 3 } } });

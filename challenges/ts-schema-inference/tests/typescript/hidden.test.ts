@@ -80,6 +80,7 @@ test("nullable allows nothing else", () => {
   const schema = object({ age: { ...number, nullable: true } }, "age");
   fails(schema, {}, "age", "age is a required property.");
   fails(schema, { age: "" }, "age", "age must be a number.");
+  fails(object({ list: array({ ...number, nullable: true }) }), { list: [null, undefined] }, "list[1]", "list[1] must be a number.");
 });
 
 // Paths join keys with dots and indexes with brackets, at any depth.

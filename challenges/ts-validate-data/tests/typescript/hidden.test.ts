@@ -142,6 +142,12 @@ typeTest("compound rules agree with the type", () => {
   const items: Schema<{ a: boolean[] }> = { a: { type: "array", items: { type: "string" } } };
   // @ts-expect-error
   const bare: Schema<{ a: boolean[] }> = { a: { type: "array" } };
+  // @ts-expect-error
+  const flatArray: Schema<{ a: string[] }> = { a: { type: "string" } };
+  // @ts-expect-error
+  const flatObject: Schema<{ a: { b: number } }> = { a: { type: "number" } };
+  // @ts-expect-error
+  const notLiteral: Schema<{ a: number }> = { a: { type: "literal", values: ["x"] } };
   const object: Schema<{ a: { b: number } }> = { a: { type: "object", properties: { b: { type: "number" } } } };
   // @ts-expect-error
   const inner: Schema<{ a: { b: number } }> = { a: { type: "object", properties: { b: { type: "string" } } } };
@@ -164,6 +170,12 @@ typeTest("optional agrees with the type", () => {
   const absent: Schema<{ a?: number }> = {};
   // @ts-expect-error
   const marked: Schema<{ a: number }> = { a: { type: "number", optional: true } };
+  // @ts-expect-error
+  const markedList: Schema<{ a: string[] }> = { a: { type: "array", items: { type: "string" }, optional: true } };
+  // @ts-expect-error
+  const markedObject: Schema<{ a: { b: number } }> = { a: { type: "object", properties: { b: { type: "number" } }, optional: true } };
+  // @ts-expect-error
+  const mistyped: Schema<{ a?: number }> = { a: { type: "string", optional: true } };
   // @ts-expect-error
   const denied: Schema<{ a?: number }> = { a: { type: "number", optional: false } };
   // @ts-expect-error

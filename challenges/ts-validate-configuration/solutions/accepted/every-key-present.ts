@@ -1,0 +1,7 @@
+type Prims = { string: string; number: number; boolean: boolean };
+type Rule = { required?: boolean } & ({ type: keyof Prims } | { type: "array"; elementType: keyof Prims } | { type: "object"; schema: Schema });
+type Schema = { [k: string]: Rule };
+type Val<R> = R extends { schema: infer S } ? Out<S> : R extends { elementType: infer E extends keyof Prims } ? Prims[E][] : R extends { type: infer N extends keyof Prims } ? Prims[N] : never;
+type Out<S> = { -readonly [K in keyof S as S[K] extends { required: true } ? K : never]: Val<S[K]> } & { -readonly [K in keyof S as S[K] extends { required: true } ? never : K]?: Val<S[K]> };
+type Full<S> = { readonly [K in keyof S]: (S[K] extends { schema: infer N } ? Full<N> : Val<S[K]>) | (S[K] extends { required: true } ? never : undefined) };
+export function validateConfiguration<const S extends Schema>(config: NoInfer<Out<S>>, schema: S): Full<S> { return config as any; }
