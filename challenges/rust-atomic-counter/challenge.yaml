@@ -14,3 +14,4 @@ rejected:
   load-then-store.rs: { verdict: wrong_answer, test: no update is lost }
   exchange-without-retry.rs: { verdict: wrong_answer, test: no update is lost }
   aliased-mutex.rs: { verdict: rule_violation }
+  read-writes-back.rs: { verdict: wrong_answer, test: reading loses no update }

@@ -14,3 +14,4 @@ rejected:
   load-then-swap.rs: { verdict: wrong_answer, test: no update is lost }
   exchange-without-retry.rs: { verdict: wrong_answer, test: no update is lost }
   other-atomic.rs: { verdict: rule_violation }
+  read-takes-the-count.rs: { verdict: wrong_answer, test: reading during updates is safe }

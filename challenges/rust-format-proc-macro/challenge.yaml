@@ -12,3 +12,4 @@ rejected:
   escapes-undecoded.rs: { verdict: wrong_answer, test: escapes and quotes }
   hides-variables.rs: { verdict: wrong_answer, test: variables of any name }
   splits-at-commas.rs: { verdict: compile_error }
+  plain-text-ignores-arguments.rs: { verdict: wrong_answer, test: an argument without placeholders }

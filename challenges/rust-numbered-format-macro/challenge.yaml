@@ -14,3 +14,4 @@ rejected:
   one-digit.rs: { verdict: wrong_answer, test: two digits }
   keeps-missing.rs: { verdict: wrong_answer, test: past the last argument is empty }
   drops-lone-brace.rs: { verdict: wrong_answer, test: an unclosed brace stays }
+  closes-at-the-end.rs: { verdict: wrong_answer, test: an unclosed brace stays }

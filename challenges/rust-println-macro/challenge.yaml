@@ -14,3 +14,4 @@ rejected:
   no-newline-alone.rs: { verdict: wrong_answer, test: prints plain text }
   standard-error.rs: { verdict: wrong_answer, test: fills each placeholder }
   moves-arguments.rs: { verdict: compile_error }
+  stringifies-plain-text.rs: { verdict: wrong_answer, test: escapes without arguments }

@@ -14,3 +14,4 @@ rejected:
   evaluates-twice.rs: { verdict: wrong_answer, test: the vector is evaluated once }
   average-through-float.rs: { verdict: wrong_answer, test: large integers stay exact }
   unknown-does-not-compile.rs: { verdict: compile_error }
+  converts-through-i128.rs: { verdict: runtime_error, test: floats saturate like a cast }

@@ -88,6 +88,7 @@ fn text_beyond_ascii() {
 #[test]
 fn space_and_escapes_stay() {
     assert_eq!(simple_format!(" \"{0}\"\t\\{0}\n", " a "), " \" a \"\t\\ a \n");
+    assert_eq!(simple_format!(" \"é\"\t\\\n"), " \"é\"\t\\\n");
 }
 
 /// Arguments of mixed types are shown through Display, even if that is all they have.

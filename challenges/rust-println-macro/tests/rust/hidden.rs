@@ -142,3 +142,12 @@ fn space_and_escapes_stay() {
     });
     assert_eq!(printed, " \" a \"\t\\ b\n\n\n");
 }
+
+/// A literal with no arguments keeps its spaces, quotes, escapes and accents too.
+#[test]
+fn escapes_without_arguments() {
+    let printed = whetstone::stdout_of(|| {
+        my_println!(" \"é\"\t\\ \n");
+    });
+    assert_eq!(printed, " \"é\"\t\\ \n\n");
+}

@@ -93,6 +93,14 @@ fn narrows_like_a_cast() {
     assert_eq!(apply_vec_op!(vec![255u8, 253], "average", i8), -2);
 }
 
+/// A float outside the range of Type becomes its nearest limit, as `as` makes it.
+#[test]
+fn floats_saturate_like_a_cast() {
+    assert_eq!(apply_vec_op!(vec![-1.5f64, 300.0], "sum", u8), 255);
+    assert_eq!(apply_vec_op!(vec![1.5f64, 300.0], "product", u8), 255);
+    assert_eq!(apply_vec_op!(vec![-1.5f64, 300.0], "average", u8), 127);
+}
+
 /// An integer average is cut towards zero, also when it is negative.
 #[test]
 fn an_integer_average_truncates() {
