@@ -10,3 +10,4 @@ rejected:
   loose-types.ts: { verdict: wrong_answer, test: a wrong name or type does not compile }
   drops-falsy.ts: { verdict: wrong_answer, test: falsy values are kept }
   set-clears-error.ts: { verdict: wrong_answer, test: setValue leaves the error }
+  empty-options-keep-error.ts: { verdict: wrong_answer, test: empty options clear the error }

@@ -10,3 +10,4 @@ rejected:
   counts-parameters.ts: { verdict: wrong_answer, test: a fixed segment beats a parameter }
   inherits-constructor.ts: { verdict: wrong_answer, test: any name can be a key }
   decodes-too-soon.ts: { verdict: wrong_answer, test: values are decoded once }
+  checks-before-decoding.ts: { verdict: wrong_answer, test: every method converts }

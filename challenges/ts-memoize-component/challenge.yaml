@@ -11,3 +11,4 @@ rejected:
   skips-after-a-throw.ts: { verdict: wrong_answer, test: survives a comparison that throws }
   swaps-arguments.ts: { verdict: wrong_answer, test: areEqual decides }
   renames-the-original.ts: { verdict: wrong_answer, test: the original is not changed }
+  counts-keys.ts: { verdict: wrong_answer, test: keys count as well as values }

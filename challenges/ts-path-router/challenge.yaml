@@ -10,3 +10,4 @@ rejected:
   parses-a-prefix.ts: { verdict: wrong_answer, test: numbers convert or do not match }
   drops-falsy.ts: { verdict: wrong_answer, test: booleans convert or do not match }
   any-length.ts: { verdict: wrong_answer, test: types must fit the path }
+  undefined-falls-through.ts: { verdict: wrong_answer, test: the first match wins }

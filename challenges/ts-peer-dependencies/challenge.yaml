@@ -10,3 +10,4 @@ rejected:
   plain-caret.ts: { verdict: wrong_answer, test: carets on zeros }
   compares-text.ts: { verdict: wrong_answer, test: numbers compare as numbers }
   star-needs-nothing.ts: { verdict: wrong_answer, test: a missing peer fails }
+  tilde-as-caret-on-zeros.ts: { verdict: wrong_answer, test: tilde ranges }

@@ -10,3 +10,4 @@ rejected:
   skips-empty-files.ts: { verdict: wrong_answer, test: finds a relative file }
   types-hides-typings.ts: { verdict: wrong_answer, test: candidates come in order }
   doubles-the-d.ts: { verdict: wrong_answer, test: each ending is replaced }
+  any-dot-is-relative.ts: { verdict: wrong_answer, test: packages are found nowhere else }

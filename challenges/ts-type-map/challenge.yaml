@@ -14,3 +14,4 @@ rejected:
   not-distributed.ts: { verdict: wrong_answer, test: unions of keys distribute }
   any-key.ts: { verdict: wrong_answer, test: refuses what is no key }
   runs-code.ts: { verdict: rule_violation }
+  strips-null.ts: { verdict: wrong_answer, test: lookups keep null and undefined }

@@ -62,6 +62,21 @@ test("parameters convert", async () => {
   assert.deepEqual(await ask(router, "/0/false/007", "/-1.5/true/true"), [[0, false, "007"], [-1.5, true, "true"]]);
 });
 
+// Each method converts its parameters, after decoding them, and refuses bad ones.
+test("every method converts", async () => {
+  type Params = { n: number; on: boolean };
+  const options = { params: { n: "number", on: "boolean" } } as const;
+  const router = new Router();
+  router.get<Params, {}, unknown, unknown[]>("/:n/:on", async ({ params }) => [params.n, params.on], options);
+  router.post<Params, {}, unknown, unknown[]>("/:n/:on", async ({ params }) => [params.n, params.on], options);
+  router.put<Params, {}, unknown, unknown[]>("/:n/:on", async ({ params }) => [params.n, params.on], options);
+  router.delete<Params, {}, unknown, unknown[]>("/:n/:on", async ({ params }) => [params.n, params.on], options);
+  for (const [, method] of METHODS) {
+    assert.deepEqual((await router.handle({ method, url: "/%34%32/%74rue" })).body, [42, true]);
+    assert.equal((await router.handle({ method, url: "/x/true" })).status, 400);
+  }
+});
+
 // No handler runs, not even that of a route which fits less well.
 test("a bad parameter gives 400", async () => {
   let runs = 0;
@@ -125,6 +140,7 @@ test("routes name their own parameters", async () => {
 test("values are decoded once", async () => {
   const [answer] = await ask(echo("/:a/:b"), "/x%2Fy%3F/%2541+%C3%A9?q=a%26b%3D&r=%2541");
   assert.deepEqual(answer, [{ a: "x/y?", b: "%41+é" }, { q: "a&b=", r: "%41" }]);
+  assert.deepEqual(await ask(echo("/:a?"), "/b%20c?q=%2541&q=d%20e"), [[{ a: "b c" }, { q: ["%41", "d e"] }]]);
 });
 
 // One value is a string, and more are an array in order, empty ones too.

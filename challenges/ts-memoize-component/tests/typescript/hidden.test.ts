@@ -32,6 +32,14 @@ test("props are compared shallowly", () => {
   assert.deepEqual(counts, [1, 2, 3, 3, 4, 5]);
 });
 
+// A key that is swapped for another is a change, even when both hold undefined.
+test("keys count as well as values", () => {
+  const { seen, View } = counted<{ a?: number; b?: number }>();
+  const Memo = memoize(View);
+  render(createElement(Memo, { a: undefined })).update(createElement(Memo, { b: undefined }));
+  assert.equal(seen.length, 2);
+});
+
 // It gets the previous props and then the next, and true skips the render.
 test("areEqual decides", () => {
   const { seen, View } = counted<{ id: number }>();
