@@ -1,7 +1,7 @@
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import type { Judge, Solution } from "./judge.js";
-import { judgeSolution } from "./judge-solution.js";
+import { examiner, type Untimed } from "./judge-solution.js";
 import type { Judgement } from "./judgement.js";
 import { type JudgeOptions, openSandbox } from "./open-sandbox.js";
 import type { Container } from "./sandbox/sandbox.js";
@@ -28,10 +28,11 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
   );
   const open = new Set<Container>();
 
-  async function inContainer(
+  async function inContainer<Result>(
     solution: Solution,
+    work: (examine: () => Promise<Untimed>) => Promise<Result>,
     signal?: AbortSignal,
-  ): Promise<Omit<Judgement, "durationMs">> {
+  ): Promise<Result> {
     const problem = problems.get(solution.language);
     if (problem) throw new Error(problem);
     const container = await sandbox.open(solution.language);
@@ -40,7 +41,7 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
     signal?.addEventListener("abort", close);
     try {
       signal?.throwIfAborted();
-      return await judgeSolution(solution, container);
+      return await work(examiner(solution, container));
     } finally {
       signal?.removeEventListener("abort", close);
       close();
@@ -49,21 +50,31 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
 
   return {
     problem: (language) => problems.get(language),
-    async judge(solution, signal) {
-      const started = performance.now();
-      const judgement = await inContainer(solution, signal).catch((error: unknown) => {
-        signal?.throwIfAborted();
-        return ourFault(solution.language, error);
-      });
-      return { ...judgement, durationMs: Math.round(performance.now() - started) };
-    },
+    judge: (solution, signal) =>
+      timed(() =>
+        inContainer(solution, (examine) => examine(), signal).catch((error: unknown) => {
+          signal?.throwIfAborted();
+          return ourFault(solution.language, error);
+        }),
+      ),
+    judgeRepeatedly: (solution, times) =>
+      inContainer(solution, async (examine) => {
+        const judgements: Judgement[] = [];
+        while (judgements.length < times) judgements.push(await timed(examine));
+        return judgements;
+      }).catch((error: unknown) => [{ ...ourFault(solution.language, error), durationMs: 0 }]),
     async close() {
       await Promise.all([...open].map((container) => container.close()));
     },
   };
 }
 
-function ourFault(language: Language, error: unknown): Omit<Judgement, "durationMs"> {
+async function timed(judge: () => Promise<Untimed>): Promise<Judgement> {
+  const started = performance.now();
+  return { ...(await judge()), durationMs: Math.round(performance.now() - started) };
+}
+
+function ourFault(language: Language, error: unknown): Untimed {
   return {
     verdict: "judge_error",
     language,

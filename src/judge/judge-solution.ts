@@ -5,68 +5,64 @@ import { excerpt } from "./excerpt.js";
 import type { Solution } from "./judge.js";
 import type { Finding, Judgement } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
-import { findViolation } from "./rules.js";
+import type { Run } from "./languages/language.js";
+import { findViolation, type Violation } from "./rules.js";
 import { runVerdict } from "./run-verdict.js";
 import type { Container } from "./sandbox/sandbox.js";
 import { readSuite } from "./suite.js";
 import { MAX_NESTING, NestingError, parseSource } from "./syntax.js";
 
-/** Throws on a fault of ours. */
-export async function judgeSolution(
+export type Untimed = Omit<Judgement, "durationMs">;
+
+/** Gives a function that judges the solution, running its tests anew on each call. It throws on a fault of ours. */
+export function examiner(
   { challenge, language, source }: Solution,
   container: Container,
-): Promise<Omit<Judgement, "durationMs">> {
+): () => Promise<Untimed> {
   const { limits } = challenge;
-  const variant = challenge.variants[language];
-  if (!variant) throw new Error(`${challenge.id} has no ${language} tests.`);
+  const settings = challenge.variants[language];
+  if (!settings) throw new Error(`${challenge.id} has no ${language} tests.`);
   const support = SUPPORT[language];
   const suite = readSuite(challenge, language);
-  const notRun = (finding: Finding): Omit<Judgement, "durationMs"> => ({
-    language,
-    tests: suite.tests.map(({ name, hidden, description }) => ({
-      name,
-      hidden,
-      description,
-      ran: false,
-      passed: false,
-    })),
-    notes: [],
-    ...finding,
-  });
-  if (Buffer.byteLength(source) > limits.sourceKiB * 1024) {
-    return notRun({ verdict: "compile_error", summary: `Your code is longer than ${limits.sourceKiB} KiB.` });
-  }
+  const tests = suite.tests.map(({ name, hidden, description }) => ({
+    name,
+    hidden,
+    description,
+    ran: false,
+    passed: false,
+  }));
+  const key = randomBytes(12).toString("hex");
+  let run: Run | undefined;
 
-  try {
+  const examine = async (): Promise<Finding & { notes?: string[] }> => {
+    if (Buffer.byteLength(source) > limits.sourceKiB * 1024) {
+      return { verdict: "compile_error", summary: `Your code is longer than ${limits.sourceKiB} KiB.` };
+    }
     const tree = parseSource(language, source);
     const violation =
-      variant.rules.length > 0 ? findViolation(variant.rules, support.findUses(tree)) : undefined;
+      settings.rules.length > 0 ? findViolation(settings.rules, support.findUses(tree)) : undefined;
+    const job = { container, source, tree, suite, limits, settings, key };
+    run = await (run?.again?.() ?? support.runTests(job));
     // Rules are reported after compiling, because in code that does not compile a missing name proves nothing.
-    const job = {
-      container,
-      source,
-      tree,
-      suite,
-      limits,
-      settings: variant,
-      key: randomBytes(12).toString("hex"),
-    };
-    const ran = {
-      ...notRun(runVerdict(await support.runTests(job), job, support)),
-      notes: support.notes ?? [],
-    };
-    if (!violation) return ran;
-    const details = excerpt(
-      source,
-      violation.uses.map(({ line, name }) => ({ line, label: name })),
-    );
-    return { ...ran, verdict: "rule_violation", summary: violation.message, details, failure: undefined };
-  } catch (error) {
-    if (error instanceof BuildFailure) return notRun(buildVerdict(error, source, suite));
+    const finding = { ...runVerdict(run, job, support), ...(violation && ruleVerdict(violation, source)) };
+    return { ...finding, notes: support.notes ?? [] };
+  };
+
+  function explain(error: unknown): Finding {
+    if (error instanceof BuildFailure) return buildVerdict(error, source, suite);
     if (!(error instanceof NestingError)) throw error;
-    return notRun({
-      verdict: "compile_error",
-      summary: `Your code is nested more than ${MAX_NESTING} levels deep.`,
-    });
+    return { verdict: "compile_error", summary: `Your code is nested more than ${MAX_NESTING} levels deep.` };
   }
+
+  return async () => ({ language, tests, notes: [], ...(await examine().catch(explain)) });
+}
+
+function ruleVerdict({ message, uses }: Violation, source: string): Finding {
+  const places = uses.map(({ line, name }) => ({ line, label: name }));
+  return {
+    verdict: "rule_violation",
+    summary: message,
+    details: excerpt(source, places),
+    failure: undefined,
+  };
 }

@@ -13,6 +13,8 @@ export interface Judge {
   problem(language: Language): string | undefined;
   /** A fault of ours comes back as `judge_error`. Rejects only when `signal` aborts. */
   judge(solution: Solution, signal?: AbortSignal): Promise<Judgement>;
+  /** Runs the tests several times, compiling once where the language allows. For finding flaky verdicts. */
+  judgeRepeatedly(solution: Solution, times: number): Promise<Judgement[]>;
   /** Ends every container. */
   close(): Promise<void>;
 }

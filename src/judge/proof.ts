@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+import pLimit from "p-limit";
 import type { Challenge } from "../catalog/challenge.js";
 import { readSamples, type Sample } from "../catalog/samples.js";
 import { LANGUAGE_FACTS, type Language } from "../game/language.js";
@@ -12,20 +14,17 @@ export interface Proof {
   wrongVerdicts: number;
 }
 
-/** Judges every sample of a challenge `repeat` times. They are all asked for at once, so limit `judge`. */
-export async function prove(challenge: Challenge, judge: Pick<Judge, "judge">, repeat = 1): Promise<Proof> {
+/** Judges every sample of a challenge `repeat` times, one sample on each core. */
+export async function prove(challenge: Challenge, judge: Judge, repeat = 1): Promise<Proof> {
   const samples = readSamples(challenge);
   const faults = challenge.languages.flatMap((language) => gaps(challenge, language, samples));
-  const outcomes = await Promise.all(
-    samples.map(async (sample) => {
-      // A starter fails the same way each time.
-      const length = sample.expected === "failure" ? 1 : repeat;
-      const once = async (): Promise<string | undefined> =>
-        mismatch(sample, await judge.judge({ challenge, ...sample }));
-      const results = await Promise.all(Array.from({ length }, once));
-      return { path: sample.path, length, wrong: results.filter((result) => result !== undefined) };
-    }),
-  );
+  const outcomes = await pLimit(availableParallelism()).map(samples, async (sample) => {
+    // A starter fails the same way each time.
+    const times = sample.expected === "failure" ? 1 : repeat;
+    const judgements = await judge.judgeRepeatedly({ challenge, ...sample }, times);
+    const wrong = judgements.flatMap((judgement) => mismatch(sample, judgement) ?? []);
+    return { path: sample.path, length: judgements.length, wrong };
+  });
   const proof = { faults, verdicts: 0, wrongVerdicts: 0 };
   for (const { path, length, wrong } of outcomes) {
     proof.verdicts += length;

@@ -1,5 +1,3 @@
-import { availableParallelism } from "node:os";
-import pLimit from "p-limit";
 import type { Challenge } from "../../catalog/challenge.js";
 import { namedChallenge } from "../../chat/target.js";
 import { count } from "../../chat/views/wording.js";
@@ -22,12 +20,10 @@ export async function check(ids: string[], { repeat }: { repeat: number }): Prom
   const challenges = ids.length > 0 ? ids.map((id) => namedChallenge(catalog, id)) : catalog.all();
 
   const judge = await openJudge(settings, [...new Set(challenges.flatMap(({ languages }) => languages))]);
-  const onACore = pLimit(availableParallelism());
-  const limited: Pick<Judge, "judge"> = { judge: (solution) => onACore(() => judge.judge(solution)) };
   const total = { proved: 0, verdicts: 0, wrongVerdicts: 0 };
   try {
     for (const challenge of challenges) {
-      const { faults, verdicts, wrongVerdicts } = await examine(challenge, limited, repeat);
+      const { faults, verdicts, wrongVerdicts } = await examine(challenge, judge, repeat);
       print(`${faults.length === 0 ? "✓" : "✗"} ${challenge.id} (${count(verdicts, "verdict")})`);
       for (const fault of faults) print(`  ${stripControls(fault).replaceAll("\n", "\n    ")}`);
       total.proved += Number(faults.length === 0);
@@ -44,7 +40,7 @@ export async function check(ids: string[], { repeat }: { repeat: number }): Prom
   return total.proved === checked ? 0 : 1;
 }
 
-async function examine(challenge: Challenge, judge: Pick<Judge, "judge">, repeat: number): Promise<Proof> {
+async function examine(challenge: Challenge, judge: Judge, repeat: number): Promise<Proof> {
   try {
     const proof = await prove(challenge, judge, repeat);
     return { ...proof, faults: [...statementFaults(challenge), ...proof.faults] };

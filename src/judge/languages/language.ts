@@ -47,6 +47,8 @@ export interface Job {
 export interface Run {
   result: StepResult;
   events: ReportEvent[];
+  /** Runs the tests once more without compiling, where that can be done. */
+  again?: () => Promise<Run>;
 }
 
 /** All that differs between languages. */

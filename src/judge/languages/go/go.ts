@@ -1,7 +1,5 @@
 import { join } from "node:path";
 import { BuildFailure, compilerFault, runCompiler } from "../../build-failure.js";
-import { runCaps } from "../../caps.js";
-import { parseReport } from "../../report.js";
 import type { Container } from "../../sandbox/sandbox.js";
 import { outputLines, probeToolchain } from "../../sandbox/toolchain.js";
 import {
@@ -14,6 +12,7 @@ import {
   parseSource,
 } from "../../syntax.js";
 import { type LanguageSupport, readableName, type Test } from "../language.js";
+import { runProgram } from "../run-program.js";
 import { explainCrash, parseDiagnostics, tidyFault } from "./messages.js";
 import { findUses } from "./uses.js";
 
@@ -57,7 +56,8 @@ export const go: LanguageSupport = {
   findUses,
 
   // The solution is a package of its own, so none of its names can meet one of the tests'.
-  async runTests({ container, source, tree, suite, limits, key }) {
+  async runTests(job) {
+    const { container, source, tree, suite } = job;
     container.write({ "solution.go": inPackage("solution", source, tree) });
     const interleaved = suite.files.some((file) => file.source.includes(INTERLEAVE_IMPORT));
     await compile(container, "solution", interleaved ? "interleaved" : "public", ["solution.go"]);
@@ -90,12 +90,7 @@ export const go: LanguageSupport = {
     }
     container.remove("main.a");
 
-    const result = await container.run({ command: ["./program"], env: RUN_ENV, caps: runCaps(limits) }, key);
-    const events = parseReport(result.report, key);
-    return {
-      result,
-      events: events.map((e) => (e.event === "fail" ? { ...e, fault: tidyFault(e.fault) } : e)),
-    };
+    return runProgram(job, RUN_ENV, tidyFault);
   },
 
   explainCrash,

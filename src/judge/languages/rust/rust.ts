@@ -1,8 +1,7 @@
 import { join } from "node:path";
-import { runCaps } from "../../caps.js";
-import { parseReport } from "../../report.js";
 import { outputLines, probeToolchain } from "../../sandbox/toolchain.js";
 import type { LanguageSupport } from "../language.js";
+import { runProgram } from "../run-program.js";
 import { buildProgram } from "./build.js";
 import { explainCrash, sortPanic } from "./messages.js";
 import { buildWithProcMacro, retryCrates } from "./proc-macro.js";
@@ -40,15 +39,8 @@ export const rust: LanguageSupport = {
   findUses,
 
   async runTests(job) {
-    const { container, settings, limits, key } = job;
-    const module = await (settings.procMacro ? buildWithProcMacro(job) : buildProgram(job));
-    const step = { command: ["./program"], env: { LD_LIBRARY_PATH: "/runner" }, caps: runCaps(limits) };
-    const result = await container.run(step, key);
-    const events = parseReport(result.report, key);
-    return {
-      result,
-      events: events.map((e) => (e.event === "fail" ? { ...e, fault: sortPanic(e.fault, module) } : e)),
-    };
+    const module = await (job.settings.procMacro ? buildWithProcMacro(job) : buildProgram(job));
+    return runProgram(job, { LD_LIBRARY_PATH: "/runner" }, (fault) => sortPanic(fault, module));
   },
 
   explainCrash,
