@@ -17,3 +17,4 @@ rejected:
   no-retry.go: { verdict: wrong_answer, test: no update is lost }
   plain-read.go: { verdict: wrong_answer, test: reads are safe during writes }
   mutex.go: { verdict: rule_violation }
+  read-takes-the-count.go: { verdict: wrong_answer, test: the count never goes down }

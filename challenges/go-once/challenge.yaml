@@ -14,3 +14,4 @@ rejected:
   early-fast-path.go: { verdict: wrong_answer, test: a late call waits too }
   aliased-once.go: { verdict: rule_violation }
   keeps-the-lock.go: { verdict: time_limit, test: only the first function runs }
+  claims-then-locks.go: { verdict: wrong_answer, test: callers see what the function wrote }

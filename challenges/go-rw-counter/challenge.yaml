@@ -17,3 +17,4 @@ rejected:
   reads-then-locks.go: { verdict: wrong_answer, test: no update is lost }
   reads-after-unlocking.go: { verdict: wrong_answer }
   never-shares.go: { verdict: rule_violation }
+  gives-up-when-busy.go: { verdict: wrong_answer, test: no update is lost }

@@ -14,3 +14,4 @@ rejected:
   marks-afterwards.go: { verdict: wrong_answer, test: a late call does not take over }
   in-the-background.go: { verdict: wrong_answer, test: only one function runs }
   dot-imported-once.go: { verdict: rule_violation }
+  shared-try-lock.go: { verdict: wrong_answer, test: a busy instance does not silence another }

@@ -17,3 +17,4 @@ rejected:
   stops-at-zero.go: { verdict: wrong_answer, test: goes below zero }
   another-field-type.go: { verdict: wrong_answer, test: the only field is value }
   channel.go: { verdict: rule_violation }
+  narrows-to-32-bits.go: { verdict: wrong_answer, test: works from any value }

@@ -15,3 +15,4 @@ rejected:
   new-lock-each-call.py: { verdict: wrong_answer, test: no update is lost }
   one-method-locked.py: { verdict: wrong_answer, test: no update is lost }
   aliased-ctypes.py: { verdict: rule_violation }
+  a-lock-for-each-method.py: { verdict: wrong_answer, test: no update is lost }

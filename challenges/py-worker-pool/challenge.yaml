@@ -18,3 +18,4 @@ rejected:
   drops-waiting-tasks.py: { verdict: wrong_answer, test: shutdown finishes the waiting tasks }
   never-joins.py: { verdict: wrong_answer, test: shutdown ends every worker }
   executor.py: { verdict: rule_violation }
+  trusts-a-stale-empty.py: { verdict: wrong_answer, test: a last moment task still runs }

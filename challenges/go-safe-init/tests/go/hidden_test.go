@@ -87,6 +87,17 @@ func TestANewInstanceStartsAfresh(t *testing.T) {
 	whetstone.Equal(t, runs, 3, "functions that ran")
 }
 
+// A new instance runs its function even while another instance is busy with its own.
+func TestABusyInstanceDoesNotSilenceAnother(t *testing.T) {
+	interleave.OneCore(t)
+	var busy, fresh solution.SafeInit
+	var runs atomic.Int32
+	duringFirstCall(busy.Do, func() {}, func() {
+		fresh.Do(func() { runs.Add(1) })
+	})
+	whetstone.Equal(t, runs.Load(), 1, "functions that the new instance ran")
+}
+
 // Among racing calls, the one whose function runs returns after it.
 func TestTheWinnerOfARaceWaitsForItsFunction(t *testing.T) {
 	interleave.Force(t)

@@ -180,6 +180,17 @@ class Hidden(PoolTest):
                 together(pool.shutdown, *[partial(pool.submit, partial(done.append, n)) for n in (1, 2)])
             self.assertEqual(sorted(done), sorted({0, *done}))
 
+    def test_a_last_moment_task_still_runs(self):
+        """A task and then shutdown may both arrive just after a worker found the queue empty."""
+        for method in ("get", "empty") * 3 + ("qsize",):
+            done = []
+            pool = WorkerPool(1)
+            Gate().occupy(pool, 1).open()
+            self.stall_a_worker(method)
+            pool.submit(partial(done.append, "ran"))
+            pool.shutdown()
+            self.assertEqual(done, ["ran"])
+
     def test_no_workers(self):
         """With zero workers or fewer no thread starts, tasks are ignored and shutdown returns."""
         started, done = self.watch_threads(), []

@@ -1,10 +1,12 @@
-"""What the tests share. None waits with a time-out: the judge ends a run that can never go on."""
+"""What the tests share. No time-out fails a test: the judge ends a run that can never go on."""
 
 import queue
 import sys
 import threading
 import time
 import unittest
+
+import solution
 
 MOMENT = 0.002
 
@@ -69,7 +71,7 @@ class Gate:
 class PoolTest(unittest.TestCase):
     def setUp(self):
         """Shortens polling, or a pool that polls once a second would run out of time over all the tests."""
-        get, sleep, wait = queue.Queue.get, time.sleep, threading.Event.wait
+        get, sleep = queue.Queue.get, time.sleep
 
         def quick_get(tasks, block=True, timeout=None):
             return get(tasks, block, timeout and min(timeout, MOMENT))
@@ -77,13 +79,20 @@ class PoolTest(unittest.TestCase):
         def quick_sleep(seconds):
             sleep(min(seconds, MOMENT) if called_by_solution() else seconds)
 
-        def quick_wait(event, timeout=None):
-            polling = timeout and timeout <= 1 and called_by_solution()
-            return wait(event, min(timeout, MOMENT) if polling else timeout)
+        def quick(wait):
+            def quick_wait(signal, timeout=None):
+                polling = timeout and timeout <= 1 and called_by_solution()
+                return wait(signal, min(timeout, MOMENT) if polling else timeout)
+
+            return quick_wait
 
         self.replace(queue.Queue, "get", quick_get)
         self.replace(time, "sleep", quick_sleep)
-        self.replace(threading.Event, "wait", quick_wait)
+        # `from time import sleep` ran before any test did.
+        for name in [name for name, value in vars(solution).items() if value is sleep]:
+            self.replace(solution, name, quick_sleep)
+        for signal in (threading.Event, threading.Condition):
+            self.replace(signal, "wait", quick(signal.wait))
 
     def replace(self, owner, name, value):
         self.addCleanup(setattr, owner, name, getattr(owner, name))
@@ -120,3 +129,29 @@ class PoolTest(unittest.TestCase):
                 join(thread, timeout)
 
         self.replace(threading.Thread, "join", impatient_join)
+
+    def stall_a_worker(self, method):
+        """Holds up, for a while, the next worker to learn from this method of its queue that nothing waits."""
+        look, tester = getattr(queue.Queue, method), threading.current_thread()
+        stalled = threading.Event()
+
+        def stall():
+            if threading.current_thread() is not tester and not stalled.is_set():
+                stalled.set()
+                settle()
+
+        def slow_look(*arguments, **options):
+            try:
+                answer = look(*arguments, **options)
+            except queue.Empty:
+                stall()
+                raise
+            if (method == "empty" and answer) or (method == "qsize" and answer == 0):
+                stall()
+            return answer
+
+        self.replace(queue.Queue, method, slow_look)
+        # A worker that blocks in get never learns it, so this wait has to end by itself.
+        for _ in range(4):
+            stalled.wait(MOMENT)
+        stalled.set()
