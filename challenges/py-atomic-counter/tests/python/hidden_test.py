@@ -70,10 +70,10 @@ class Hidden(unittest.TestCase):
 
     def test_increments_race_with_decrements(self):
         """Going up and going down shut each other out, not only themselves."""
-        for seed in range(3):
+        for seed in range(10):
             counter = AtomicCounter(100)
             with interleaved(seed):
-                together(repeated(counter.increment, 15), repeated(counter.decrement, 15))
+                together(repeated(counter.increment, 4), repeated(counter.decrement, 4))
             self.assertEqual(counter.get_value(), 100)
 
     def test_reading_during_updates(self):

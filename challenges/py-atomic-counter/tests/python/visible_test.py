@@ -29,8 +29,9 @@ class Visible(unittest.TestCase):
         self.assertEqual(counter.get_value(), 6100)
 
     def test_no_update_is_lost(self):
-        for seed in range(3):
+        # Many short rounds, because in a long one a lost increment and a lost decrement can cancel out.
+        for seed in range(24):
             counter = AtomicCounter(0)
             with interleaved(seed):
-                together(*[up_and_down(counter, 15, 10)] * 4)
-            self.assertEqual(counter.get_value(), 20, "4 threads each went up 15 times and down 10 times")
+                together(up_and_down(counter, 3, 0), up_and_down(counter, 0, 3), up_and_down(counter, 3, 2))
+            self.assertEqual(counter.get_value(), 1, "three threads went up 6 times and down 5 times in all")
