@@ -6,6 +6,8 @@ export interface OptionDefinition {
   kind: "word" | "text" | "code" | "file";
   required?: boolean;
   choices?: readonly string[];
+  /** `Bot.suggest` has values for it. Not together with `choices`. */
+  suggests?: boolean;
 }
 
 /** The one source of a command's Discord registration, Slack manifest entry, word parsing and help. */
@@ -27,3 +29,6 @@ export interface SlashCommand {
   /** One definition named `name`, or several named "`name` subcommand". */
   commands: readonly CommandDefinition[];
 }
+
+/** The entry in a message's menu that submits it. */
+export const MESSAGE_ACTION = "Submit as solution";

@@ -31,9 +31,18 @@ export interface Request extends Invocation {
   /** The same when the platform repeats an event, and different otherwise. */
   id: string;
   origin: Origin;
-  via: "command" | "button" | "form";
+  /** `message`: the menu on one's own message, whose text is the `code` option of "submit". */
+  via: "command" | "button" | "form" | "message";
   /** The value of the command's `file` option. */
   file?: Upload;
   /** What the platform needs in order to answer later, even after a restart. Opaque, and secret. */
   replyTo: string;
+}
+
+/** An option that is being typed. */
+export interface Completion {
+  origin: Origin;
+  command: string;
+  option: string;
+  typed: string;
 }
