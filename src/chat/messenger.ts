@@ -14,6 +14,20 @@ export interface Post extends ChannelAddress {
    * platform looks for `key` in the channel from then on and sends only what is missing.
    */
   triedAt?: Date;
+  /**
+   * Opens a discussion thread of this name on the post, where the platform needs one opened. Failing to is
+   * no failure of the post.
+   */
+  thread?: string;
+}
+
+export interface Edit extends ChannelAddress {
+  /** From `Messenger.post`. */
+  messageId: string;
+  /** The whole post, of which only the last part is drawn again. */
+  view: View;
+  /** The post's own key, so that the message keeps its mark. */
+  key: string;
 }
 
 export interface PrivateReply extends ChannelAddress {
@@ -27,6 +41,10 @@ export interface PrivateReply extends ChannelAddress {
 export interface Messenger {
   /** Gives the id of the message that holds the view's last part. */
   post(post: Post): Promise<string>;
+  /** Redraws the last part of an earlier post. A deleted message is a permanent `DeliveryError`. */
+  edit(edit: Edit): Promise<void>;
+  /** A sentence for each permission that the bot lacks in the channel. */
+  obstacles(channel: ChannelAddress): Promise<string[]>;
   /** Follows up a request once its acknowledgement is out; by direct message if `replyTo` has expired. */
   reply(reply: PrivateReply): Promise<void>;
 }
