@@ -17,6 +17,8 @@ export interface Seen {
   text: string;
   /** The labels of its buttons. */
   buttons: string[];
+  /** What came with it to download or to look at, pictures included. */
+  files: { name: string; bytes: Uint8Array }[];
 }
 
 /**
@@ -35,13 +37,19 @@ export interface ChatDriver {
   run(command: string, action: Action): Promise<Seen>;
   /** Runs a command without options, sends the form that opens filled in from `action`, and gives the answer. */
   fillForm(command: string, action: Action): Promise<Seen>;
+  /** Runs a command without options and gives the text that its form opens with, by option. It sends nothing. */
+  openForm(command: string, as: Person): Promise<Record<string, string>>;
+  /** Shows the person under another name, of any characters, in whatever they do from now on. */
+  rename(person: Person, name: string): void;
+  /** The id by which the bot knows the person. */
+  userId(person: Person): string;
   /** Presses the newest button with this label that the person can see, and gives the private answer. */
   press(label: string, as: Person): Promise<Seen>;
   /** The oldest `Messenger.reply` to this person that has not been taken yet; waits for one. */
   nextVerdict(to: Person): Promise<Seen>;
   /** The oldest `Messenger.post` that has not been taken yet; waits for one. */
   nextPost(): Promise<Seen>;
-  /** The text of every message that the whole channel can see, taken or not, oldest first. */
+  /** The text of every message that the whole channel can see, taken or not, oldest first, as last edited. */
   channelTexts(): string[];
   /** Each call that the real service would have refused, with the reason. */
   rejections(): string[];
