@@ -1,6 +1,7 @@
 import type { Jobs } from "../jobs/jobs.js";
 import type { Services } from "../jobs/services.js";
 import type { Member } from "../store/members.js";
+import type { Suggestion } from "./bot.js";
 import type { CommandDefinition, SlashCommand } from "./definition.js";
 import type { Request } from "./request.js";
 import type { Reply } from "./view.js";
@@ -17,7 +18,12 @@ export interface Call extends Services {
   slashCommands: readonly SlashCommand[];
 }
 
+/** Values for an option, given what has been typed so far. */
+export type Suggest = (call: Services & { member: Member; typed: string }) => Promise<Suggestion[]>;
+
 export interface Command extends CommandDefinition {
   /** Throws a `Refusal` for bad input. */
   run: (call: Call) => Promise<Reply>;
+  /** By option name. An option named `challenge` gets the catalogue's ids without an entry here. */
+  suggest?: Record<string, Suggest>;
 }
