@@ -5,6 +5,7 @@ export type Span =
   | string
   | { kind: "bold" | "italic" | "code"; text: string }
   | { kind: "link"; text: string; url: string }
+  | { kind: "channel"; id: string }
   /** Shown in each reader's own zone where the platform can. */
   | { kind: "time"; at: Date; style: "absolute" | "relative" };
 
@@ -16,7 +17,9 @@ export type Block =
   | { kind: "note"; spans: Span[] }
   | { kind: "code"; text: string; tag?: string }
   /** A challenge author's Markdown, never a player's text. It still pings nobody. */
-  | { kind: "markdown"; source: string };
+  | { kind: "markdown"; source: string }
+  /** Its facts always stand as text beside it, so a platform that cannot show it still sends the rest. */
+  | { kind: "image"; name: string; png: Uint8Array; alt: string };
 
 /** Pressing it runs the command as the person who pressed, so it needs no state and outlives a restart. */
 export interface Button {
