@@ -121,7 +121,7 @@ async function make(folder, inputs, step) {
   const stamp = join(folder, ".made-from");
   const wanted = fingerprint(inputs);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
-  // The generator clears its own folder, but tsc would leave the output of deleted files.
+  // The generator clears its own folder, but the bundler would leave the output of deleted files.
   rmSync(folder === GENERATED ? stamp : folder, { recursive: true, force: true });
   await run(step);
   mkdirSync(folder, { recursive: true });
@@ -134,9 +134,9 @@ async function build() {
     command: ["npm", "run", "generate"],
     cure: "The database client could not be generated; the cause is above.",
   });
-  await make("dist", ["src", "tsconfig.json", "package-lock.json"], {
+  await make("dist", ["src", "tsconfig.json", "scripts/bundle.js", "package-lock.json"], {
     title: "Compiling Whetstone",
-    command: ["node_modules/.bin/tsc"],
+    command: [process.execPath, "scripts/bundle.js"],
     cure: "Whetstone could not be compiled; the errors are above.",
   });
   chmodSync(EXECUTABLE, 0o755);

@@ -1,28 +1,27 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 import { scratch } from "../support/scratch.js";
 
-/** A tiny checkout in this one's shape. Its only package is local, and lends it this checkout's compiler. */
+/** A tiny checkout in this one's shape. Its only package is local, and lends it this checkout's bundler. */
 async function checkout() {
   const cwd = scratch({
     "package.json": JSON.stringify({
       scripts: { generate: "node scripts/generate-client.js" },
-      dependencies: { compiler: "file:compiler" },
+      type: "module",
+      dependencies: { esbuild: "file:bundler" },
     }),
-    "compiler/package.json": JSON.stringify({ name: "compiler", version: "1.0.0", bin: { tsc: "tsc" } }),
-    "compiler/tsc": `#!/bin/sh\nexec "${join(PACKAGE_ROOT, "node_modules/.bin/tsc")}"\n`,
-    "tsconfig.json": JSON.stringify({
-      compilerOptions: { rootDir: "src", outDir: "dist" },
-      include: ["src"],
-    }),
+    "bundler/package.json": JSON.stringify({ name: "esbuild", version: "1.0.0", type: "module" }),
+    "bundler/index.js": `export { build } from "${join(PACKAGE_ROOT, "node_modules/esbuild/lib/main.js")}";`,
+    "tsconfig.json": "{}",
+    "scripts/bundle.js": readFileSync(join(PACKAGE_ROOT, "scripts/bundle.js")),
     "scripts/setup.mjs": readFileSync(join(PACKAGE_ROOT, "scripts/setup.mjs")),
     "scripts/generate-client.js": "",
     "prisma/schema.prisma": "",
-    "src/cli/main.ts": "export const answer = 1;",
-    "src/spare.ts": "export {};",
+    "src/cli/main.ts": "await import('../spare.js');",
+    "src/spare.ts": "export const spare = 1;",
   });
   await execa("npm", ["install", "--package-lock-only", "--offline"], { cwd });
   const build = () => execa(process.execPath, ["scripts/setup.mjs", "--build"], { cwd, reject: false });
@@ -37,9 +36,10 @@ test("set-up takes each step once, and after that only those whose inputs change
   });
   expect(await build()).toMatchObject({ exitCode: 0, stderr: "" });
 
-  rmSync(join(cwd, "src/spare.ts"));
+  expect(readdirSync(join(cwd, "dist/cli"))).toHaveLength(2);
+  writeFileSync(join(cwd, "src/cli/main.ts"), "export {};");
   expect((await build()).stderr).toBe("Compiling Whetstone…");
-  expect(existsSync(join(cwd, "dist/spare.js"))).toBe(false);
+  expect(readdirSync(join(cwd, "dist/cli"))).toEqual(["main.js"]);
 
   writeFileSync(join(cwd, "prisma/schema.prisma"), "// changed");
   expect((await build()).stderr).toMatch(/^Generating/);
@@ -47,7 +47,7 @@ test("set-up takes each step once, and after that only those whose inputs change
 
 test("a step that failed shows why, and is not taken for done", async () => {
   const { cwd, build } = await checkout();
-  writeFileSync(join(cwd, "src/spare.ts"), "export const n: number = '';");
+  writeFileSync(join(cwd, "src/spare.ts"), "export const = 1;");
   for (const attempt of [await build(), await build()]) {
     expect(attempt.stderr).toContain("src/spare.ts");
     expect(attempt.exitCode).toBe(1);

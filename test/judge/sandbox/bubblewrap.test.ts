@@ -33,22 +33,31 @@ test("an ordinary user can judge, and every cap holds", async () => {
     await prepareRunner({ name: "launcher", version: process.arch }, { cacheDir }),
     "launcher",
   );
-  const script = `
-    import { diagnoseJudge } from "${root}/dist/judge/diagnose.js";
-    console.log(process.getuid() > 0);
-    for (const { name, ok } of await diagnoseJudge({ cacheDir: "${home}/cache", sandbox: "auto", languages: ["typescript"] }))
-      console.log(name, ok);`;
+  const whetstone = `${root}/dist/cli/main.js`;
   const [file, ...drop] = asRoot
     ? [launcher, "60599", stage, PACKAGE_ROOT, process.execPath, "--", node]
     : [node];
-  const options = { env: { HOME: home, WHETSTONE_CACHE_DIR: `${home}/cache` }, cwd: home };
+  // With no other toolchain on the path, only TypeScript is prepared in this user's empty cache.
+  const bin = join(home, "bin");
+  mkdirSync(bin);
+  for (const name of "bwrap cc as ld flock sh dirname cp mkdir chmod mv".split(" ")) {
+    symlinkSync(findProgram(name), join(bin, name));
+  }
+  const env = {
+    HOME: home,
+    PATH: bin,
+    WHETSTONE_CACHE_DIR: `${home}/cache`,
+    WHETSTONE_DATA_DIR: `${home}/data`,
+  };
+  const options = { env, cwd: home };
 
-  const diagnosis = await execa(file, [...drop, "--input-type=module", "-e", script], options);
-  expect(diagnosis.stdout).toBe("true\nSandbox true\nTypeScript true\nLimits true");
+  expect(Number((await execa(file, [...drop, "-p", "process.getuid()"])).stdout)).toBeGreaterThan(0);
+  const diagnosis = await execa(file, [...drop, whetstone, "doctor"], { ...options, reject: false });
+  expect(diagnosis.stdout).toMatch(/Limits.*all hold/);
   const solution = `${root}/challenges/ts-form-builder/solutions/accepted/maps.ts`;
   const judged = await execa(
     file,
-    [...drop, `${root}/dist/cli/main.js`, "judge", "ts-form-builder", solution, "--json"],
+    [...drop, whetstone, "judge", "ts-form-builder", solution, "--json"],
     options,
   );
   expect(JSON.parse(judged.stdout).verdict).toBe("accepted");

@@ -264,11 +264,11 @@ for call in (lambda: c.unshare(0x10000000), lambda: c.ptrace(0, 0, 0, 0), lambda
     test("no process outlives a bot that is killed outright", async () => {
       const mark = crypto.randomUUID();
       const script = `
-        import { openSandbox } from ${JSON.stringify(join(PACKAGE_ROOT, "dist/judge/open-sandbox.js"))};
+        import { openSandbox } from ${JSON.stringify(join(PACKAGE_ROOT, "src/judge/open-sandbox.ts"))};
         const sandbox = await openSandbox(${JSON.stringify({ cacheDir, sandbox: kind })});
         await sandbox.prepare("python");
         await (await sandbox.open("python")).run(${JSON.stringify(step(`import time; time.sleep(50) # ${mark}`, { waitingMs: 60_000 }))});`;
-      const bot = execa("node", ["--input-type=module"], { input: script, reject: false });
+      const bot = execa("node", ["--import", "tsx", "--input-type=module"], { input: script, reject: false });
       await expect.poll(() => processesWith(mark), { timeout: 30_000 }).toHaveLength(1);
       bot.kill("SIGKILL");
       await bot;
