@@ -6,10 +6,13 @@ import { Deliveries } from "./deliveries.js";
 import { Hints } from "./hints.js";
 import { Members } from "./members.js";
 import { Queue } from "./queue.js";
+import { Records } from "./records.js";
 import { Rounds } from "./rounds.js";
 import { Schedules } from "./schedules.js";
 import { openSqlite } from "./sqlite.js";
+import { Streaks } from "./streaks.js";
 import { Submissions } from "./submissions.js";
+import { Teams } from "./teams.js";
 
 export interface Store {
   members: Members;
@@ -19,6 +22,9 @@ export interface Store {
   submissions: Submissions;
   queue: Queue;
   boards: Boards;
+  streaks: Streaks;
+  teams: Teams;
+  records: Records;
   deliveries: Deliveries;
   close(): Promise<void>;
 }
@@ -34,6 +40,9 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     submissions: new Submissions(database),
     queue: new Queue(database),
     boards: new Boards(database),
+    streaks: new Streaks(database),
+    teams: new Teams(database),
+    records: new Records(database),
     deliveries: new Deliveries(database),
     close: () => database.close(),
   };

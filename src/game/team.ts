@@ -1,0 +1,32 @@
+import { nameKey } from "./names.js";
+import { Refusal } from "./refusal.js";
+
+export const TEAM_NAME_LIMIT = 32;
+/** How many members count towards a team's score. */
+export const COUNTED_MEMBERS = 5;
+
+export interface TeamName {
+  name: string;
+  key: string;
+}
+
+/** Joiners stay, since emoji and several scripts need them. */
+const CONTROLS = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2060]/gu;
+
+export function parseTeamName(typed: string): TeamName {
+  const name = typed.replace(/\s+/g, " ").replace(CONTROLS, "").normalize("NFC").trim();
+  if (Array.from(name).length > TEAM_NAME_LIMIT) {
+    throw new Refusal(`A team's name can have at most ${TEAM_NAME_LIMIT} characters.`);
+  }
+  const key = nameKey(name);
+  if (key === "") throw new Refusal("A team needs a name that can be seen, as in /team create Rustaceans.");
+  return { name, key };
+}
+
+/** From what each member earned for the team. */
+export function teamPoints(contributions: readonly number[]): number {
+  return contributions
+    .toSorted((a, b) => b - a)
+    .slice(0, COUNTED_MEMBERS)
+    .reduce((sum, points) => sum + points, 0);
+}
