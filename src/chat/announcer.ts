@@ -6,7 +6,9 @@ import type { Services } from "../jobs/services.js";
 import type { Message } from "../store/message.js";
 import type { Messenger } from "./messenger.js";
 import type { View } from "./view.js";
-import { roundView, solveView } from "./views/round.js";
+import { podiumView } from "./views/podium.js";
+import { countView, postView } from "./views/post.js";
+import { roundView } from "./views/round.js";
 import { delayView, verdictView } from "./views/verdict.js";
 
 export type Messengers = Partial<Record<Platform, Messenger>>;
@@ -17,31 +19,68 @@ export function createAnnouncer(services: Services, messengers: Messengers): Ann
     async announce(message, { platform, key, triedAt }) {
       const messenger = messengers[platform];
       if (messenger === undefined) throw new Error(`This process does not serve ${platform}`);
-      const view = draw(message, services);
-      if (message.kind === "round" || message.kind === "solve") {
-        return messenger.post({ ...message.to, view, key, triedAt });
+      const view = await draw(message, services);
+      if (message.kind === "verdict" || message.kind === "delay") {
+        await messenger.reply({ ...message.to, view });
+      } else if (message.kind === "solve" && message.shown) {
+        await messenger.edit({
+          ...message.to,
+          view,
+          messageId: message.shown.messageId,
+          key: message.shown.key,
+        });
+      } else {
+        const thread = message.kind === "round" ? `Discuss: ${titleOf(message.round, services)}` : undefined;
+        return messenger.post({ ...message.to, view, key, triedAt, thread });
       }
-      await messenger.reply({ ...message.to, view });
       return undefined;
     },
   };
 }
 
-function draw(message: Message, { catalog, judge }: Services): View {
-  const id = "round" in message ? message.round.challengeId : message.challengeId;
-  const challenge = catalog.get(id);
-  const title = challenge?.title ?? id;
+function titleOf({ challengeId }: { challengeId: string }, { catalog }: Services): string {
+  return catalog.get(challengeId)?.title ?? challengeId;
+}
+
+async function draw(message: Message, services: Services): Promise<View> {
   switch (message.kind) {
     case "round":
-      if (challenge === undefined) {
-        throw new DeliveryError(`The challenge ${id} is no longer in the catalogue.`, { permanent: true });
-      }
-      return roundView(challenge, judgeableLanguages(judge, challenge), message.round.closesAt);
+      return drawPost(message, services);
     case "solve":
-      return solveView(message.playerName, title);
+      if (message.shown?.posted) return drawPost(message, services);
+      return countView(message.news.solvers, titleOf(message.round, services));
+    case "podium":
+      return podiumView(message.month, message.podium, await bestTeams(message, services));
     case "verdict":
-      return verdictView({ id, title }, message.judgement, message.earning);
+      return verdictView(
+        { id: message.challengeId, title: titleOf(message, services) },
+        message.judgement,
+        message.earning,
+      );
     case "delay":
-      return delayView(title);
+      return delayView(titleOf(message, services));
   }
+}
+
+function drawPost(
+  { round, news }: Message & { kind: "round" | "solve" },
+  { catalog, judge }: Services,
+): View {
+  const { challengeId, closesAt } = round;
+  const challenge = catalog.get(challengeId);
+  if (challenge === undefined) {
+    throw new DeliveryError(`The challenge ${challengeId} is no longer in the catalogue.`, {
+      permanent: true,
+    });
+  }
+  const view = roundView(challenge, judgeableLanguages(judge, challenge), closesAt);
+  return postView(view, { ...news, challengeId }, catalog);
+}
+
+async function bestTeams(
+  { communityId, month }: Message & { kind: "podium" },
+  { store }: Services,
+): Promise<{ name: string; points: number }[]> {
+  const { top } = await store.boards.teams({ communityId }, month, 10);
+  return top.filter(({ rank }) => rank === 1);
 }

@@ -1,3 +1,4 @@
+import type { Limits } from "../game/limits.js";
 import type { Jobs } from "../jobs/jobs.js";
 import type { Services } from "../jobs/services.js";
 import type { Member } from "../store/members.js";
@@ -15,6 +16,9 @@ export interface Call extends Services {
   /** When the request arrived. */
   at: Date;
   jobs: Pick<Jobs, "wakeJudging" | "wakePosting">;
+  limits: Limits;
+  /** A sentence for each permission that the bot lacks in one of the community's channels. */
+  obstacles(channelId: string): Promise<string[]>;
   slashCommands: readonly SlashCommand[];
 }
 

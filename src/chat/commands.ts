@@ -1,30 +1,53 @@
 import type { Command } from "./command.js";
+import { adminPause, adminResume } from "./commands/admin-pause.js";
+import { adminExport } from "./commands/admin-export.js";
+import { adminForget } from "./commands/admin-forget.js";
 import { adminPost } from "./commands/admin-post.js";
+import { adminRejudge } from "./commands/admin-rejudge.js";
 import { adminSetup } from "./commands/admin-setup.js";
 import { adminStatus } from "./commands/admin-status.js";
 import { help } from "./commands/help.js";
 import { hint } from "./commands/hint.js";
 import { leaderboard } from "./commands/leaderboard.js";
+import { list } from "./commands/list.js";
+import { showChallenge } from "./commands/show.js";
+import { solutions } from "./commands/solutions.js";
 import { starter } from "./commands/starter.js";
+import { stats } from "./commands/stats.js";
 import { submit } from "./commands/submit.js";
+import { teamCreate, teamJoin, teamLeave, teamList } from "./commands/team.js";
 import { today } from "./commands/today.js";
 import type { SlashCommand } from "./definition.js";
 
 /** In the order in which help lists them. */
 export const COMMANDS: readonly Command[] = [
   today,
+  showChallenge,
+  list,
   starter,
   hint,
+  solutions,
+  stats,
   help,
   submit,
   leaderboard,
+  teamCreate,
+  teamJoin,
+  teamLeave,
+  teamList,
   adminSetup,
   adminPost,
   adminStatus,
+  adminPause,
+  adminResume,
+  adminRejudge,
+  adminExport,
+  adminForget,
 ];
 
 const GROUP_DESCRIPTIONS: Partial<Record<string, string>> = {
-  challenge: "Today's coding challenge, its starter code and its hints",
+  challenge: "Today's coding challenge, practice, hints and solutions",
+  team: "Create, join and leave teams",
   "challenge-admin": "Set up and run the daily challenge",
 };
 

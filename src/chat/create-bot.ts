@@ -4,6 +4,7 @@ import { Refusal } from "../game/refusal.js";
 import { createJobs, type Lifecycle } from "../jobs/jobs.js";
 import type { Services } from "../jobs/services.js";
 import { createAnnouncer, type Messengers } from "./announcer.js";
+import { obstaclesIn } from "./obstacles.js";
 import type { Bot } from "./bot.js";
 import { COMMANDS, SLASH_COMMANDS } from "./commands.js";
 import type { Request } from "./request.js";
@@ -39,7 +40,19 @@ export function createBot({ messengers, concurrency, ...services }: BotOptions):
     const options = Object.fromEntries(
       Object.entries(request.options).filter(([, value]) => value.trim() !== ""),
     );
-    return command.run({ ...services, request, options, member, at, jobs, slashCommands: SLASH_COMMANDS });
+    const { platform, communityId } = request.origin;
+    const obstacles = (channelId: string): Promise<string[]> =>
+      obstaclesIn(messengers[platform], { communityId, channelId }, services.log);
+    return command.run({
+      ...services,
+      obstacles,
+      request,
+      options,
+      member,
+      at,
+      jobs,
+      slashCommands: SLASH_COMMANDS,
+    });
   }
 
   function explain(error: unknown, { command }: Request): string {

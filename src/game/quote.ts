@@ -1,7 +1,12 @@
 const LONGEST = 40;
 
-/** What a person typed, on one line and short enough to repeat in a refusal. */
-export function quote(typed: string): string {
+/** A person's text, on one line and short enough to stand in a sentence. */
+export function shorten(typed: string): string {
   const line = typed.trim().replace(/\s+/g, " ");
-  return `"${line.length > LONGEST ? `${line.slice(0, LONGEST).replace(/[\ud800-\udbff]$/, "")}…` : line}"`;
+  return line.length > LONGEST ? `${line.slice(0, LONGEST).replace(/[\ud800-\udbff]$/, "")}…` : line;
+}
+
+/** What a person typed, as a refusal repeats it. */
+export function quote(typed: string): string {
+  return `"${shorten(typed)}"`;
 }

@@ -27,7 +27,7 @@ export function nextChallenge(candidates: readonly Candidate[], occasion: Occasi
   return stalest(fitting, occasion).toSorted((a, b) => distance(a) - distance(b))[0]?.id;
 }
 
-function fits(candidate: Candidate, { languages, difficulties }: Occasion["schedule"]): boolean {
+export function fits(candidate: Candidate, { languages, difficulties }: Occasion["schedule"]): boolean {
   return (
     candidate.languages.some((language) => languages.length === 0 || languages.includes(language)) &&
     (difficulties.length === 0 || difficulties.includes(candidate.difficulty))

@@ -48,8 +48,7 @@ export function parseZone(typed: string): string {
 }
 
 /** From "mon-fri", "Sunday to Thursday", "mon, wed and fri", "weekdays" or "daily". */
-export function parseWeekdays(typed: string): number[] {
-  const refusal = new Refusal(`${quote(typed)} does not name weekdays; write mon-fri, mon,wed,fri or daily.`);
+export function findWeekdays(typed: string): number[] | undefined {
   const parts = typed
     .toLowerCase()
     .replace(/\b(every ?day|daily|all)\b/g, "mon-sun")
@@ -62,12 +61,17 @@ export function parseWeekdays(typed: string): number[] {
   for (const part of parts) {
     const ends = part.split("-").map(weekdayNumber);
     const [first, last = first] = ends;
-    if (!first || !last || ends.length > 2) throw refusal;
+    if (!first || !last || ends.length > 2) return undefined;
     for (let day = first; day !== last; day = (day % 7) + 1) days.add(day);
     days.add(last);
   }
-  if (days.size === 0) throw refusal;
-  return EVERY_DAY.filter((day) => days.has(day));
+  return days.size === 0 ? undefined : EVERY_DAY.filter((day) => days.has(day));
+}
+
+export function parseWeekdays(typed: string): number[] {
+  const weekdays = findWeekdays(typed);
+  if (weekdays !== undefined) return weekdays;
+  throw new Refusal(`${quote(typed)} does not name weekdays; write mon-fri, mon,wed,fri or daily.`);
 }
 
 /** 0 for a word that names no day. */

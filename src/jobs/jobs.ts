@@ -18,7 +18,7 @@ const GRACE_MS = 5000;
 export interface Lifecycle {
   /** Resumes queued work and undelivered messages, catches up on posts, and starts the minute tick. */
   start(): Promise<void>;
-  /** Opens the rounds that are due and sets off whatever else is. It does not wait for deliveries. */
+  /** Opens the rounds and closes the seasons that are due, and sets off whatever else is. It does not wait for deliveries. */
   tick(): Promise<void>;
   /** Resolves when nothing is being judged or delivered, and nothing is due. */
   idle(): Promise<void>;
@@ -47,7 +47,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   const { signal } = stopping;
   // Apart, so that a morning's posts never delay a verdict.
   const replies = createOutbox(services, { platforms, announcer, kinds: ["verdict", "delay"] });
-  const posts = createOutbox(services, { platforms, announcer, kinds: ["round", "solve"] });
+  const posts = createOutbox(services, { platforms, announcer, kinds: ["round", "solve", "podium"] });
   const judging = createJudging(services, {
     platforms,
     concurrency,
@@ -75,6 +75,19 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
     }
   }
 
+  async function closeSeasons(): Promise<void> {
+    for (const communityId of await store.seasons.due(platforms, now())) {
+      if (signal.aborted) return;
+      try {
+        await store.seasons.close(communityId, now());
+        posts.wake();
+      } catch (error) {
+        log.error({ err: error, communityId }, "Could not close a season");
+      }
+      await setImmediate();
+    }
+  }
+
   /** Without `startedBy`, every claim but this process's own is taken to be abandoned. */
   function catchUp(startedBy?: Date): Promise<void> {
     return inTurn(async () => {
@@ -83,6 +96,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
       await store.queue.releaseAbandoned(platforms, own, startedBy);
       for (const pump of pumps) pump.wake();
       await postDueRounds();
+      await closeSeasons();
     });
   }
 

@@ -36,7 +36,8 @@ export function createJudging(services: Services, options: JudgingOptions): Pump
     const delay = faulty ? RETRY_MS[faults] : undefined;
     if (delay === undefined) {
       await store.queue.finish(claim, { judgement, difficulty: challenge?.difficulty, at });
-      log.info({ submissionId, challengeId, verdict, durationMs }, "Judged a submission");
+      if (faulty) log.error({ submissionId, challengeId, cause }, "The judge failed for the last time");
+      else log.info({ submissionId, challengeId, verdict, durationMs }, "Judged a submission");
     } else {
       await store.queue.postpone(claim, {
         at,
@@ -56,7 +57,8 @@ export function createJudging(services: Services, options: JudgingOptions): Pump
       return await services.judge.judge({ challenge, language, source }, signal);
     } catch (error) {
       if (!signal.aborted) log.error({ err: error, submissionId }, "The judge threw an error");
-      return fault(claim, "The judge stopped before it reached a verdict.");
+      const cause = error instanceof Error ? error.message : String(error);
+      return { ...fault(claim, "The judge stopped before it reached a verdict."), cause };
     }
   }
 

@@ -44,7 +44,7 @@ export function createOutbox({ store, now, log }: Services, options: OutboxOptio
     } catch (error) {
       return fail(delivery, error);
     }
-    await store.deliveries.sent(delivery, messageId);
+    await store.deliveries.sent(delivery, now(), messageId);
   }
 
   async function send(delivery: Delivery): Promise<string | undefined> {
@@ -68,7 +68,8 @@ export function createOutbox({ store, now, log }: Services, options: OutboxOptio
     // A client library's error can carry its request, token and all, so only the words are logged.
     const cause = !known && error instanceof Error ? error.stack : problem;
     log.warn({ platform, kind: message?.kind, tries, cause }, "Could not deliver a message");
-    if ((known && error.permanent) || tries >= MOST_TRIES) return store.deliveries.abandon(delivery, problem);
+    if ((known && error.permanent) || tries >= MOST_TRIES)
+      return store.deliveries.abandon(delivery, now(), problem);
     const wait = Math.min(FIRST_RETRY_MS * 2 ** (tries - 1), LONGEST_RETRY_MS);
     return store.deliveries.postpone(delivery, after(wait), problem);
   }

@@ -1,7 +1,7 @@
 import type { Challenge } from "../catalog/challenge.js";
 import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
-import { nextChallenge } from "../game/rotation.js";
+import { type Candidate, nextChallenge } from "../game/rotation.js";
 import type { Judge } from "../judge/judge.js";
 import type { Choose } from "../store/rounds.js";
 import type { Services } from "./services.js";
@@ -10,15 +10,19 @@ export function judgeableLanguages(judge: Judge, challenge: Challenge): Language
   return challenge.languages.filter((language) => judge.problem(language) === undefined);
 }
 
+/** The catalogue, with the languages that can be judged here. */
+export function candidatesOf({ catalog, judge }: Services): Candidate[] {
+  return catalog.all().map((challenge) => ({
+    id: challenge.id,
+    difficulty: challenge.difficulty,
+    languages: judgeableLanguages(judge, challenge),
+  }));
+}
+
 /** Chooses by rotation among the challenges that can be judged here. */
-export function byRotation({ catalog, judge }: Services): Choose {
+export function byRotation(services: Services): Choose {
   return (occasion) => {
-    const candidates = catalog.all().map((challenge) => ({
-      id: challenge.id,
-      difficulty: challenge.difficulty,
-      languages: judgeableLanguages(judge, challenge),
-    }));
-    const id = nextChallenge(candidates, occasion);
+    const id = nextChallenge(candidatesOf(services), occasion);
     if (id === undefined) {
       throw new Refusal("No challenge for this channel can be judged here; whetstone doctor names the cure.");
     }

@@ -1,6 +1,6 @@
-import { randomBytes } from "node:crypto";
 import type { Platform } from "../game/platform.js";
 import type { Client, Database } from "./database.js";
+import { oweCount } from "./debts.js";
 import type { Prisma } from "./generated/client.js";
 import { loadMessage, type Message } from "./message.js";
 
@@ -38,7 +38,7 @@ export class Deliveries {
       const { id, platform, lane, key, tries, firstTriedAt } = row;
       const { count } = await client.delivery.updateMany({
         where: { id, tries },
-        data: { tries: tries + 1, dueAt: until, firstTriedAt: firstTriedAt ?? at },
+        data: { tries: tries + 1, stale: false, dueAt: until, firstTriedAt: firstTriedAt ?? at },
       });
       if (count === 0) return undefined;
       const message = await loadMessage(client, row, at);
@@ -64,21 +64,33 @@ export class Deliveries {
     });
   }
 
-  sent(delivery: Delivery, messageId?: string): Promise<void> {
-    const { id, message } = delivery;
+  sent(delivery: Delivery, at: Date, messageId?: string): Promise<void> {
+    const { id, platform, key, message, triedAt } = delivery;
     return this.database.write(async (client) => {
-      await client.delivery.deleteMany({ where: { id } });
-      if (message?.kind === "round") {
-        await client.round.updateMany({ where: { id: message.round.id }, data: { messageId } });
-      }
+      const current = await client.delivery.deleteMany({ where: { id, stale: false } });
+      const stale = await client.delivery.deleteMany({ where: { id } });
+      if (current.count + stale.count === 0) return;
       await noteProblem(client, delivery, null);
+      if (message?.kind !== "round" && message?.kind !== "solve") return;
+      const { round, news } = message;
+      const posted = message.kind === "round";
+      await client.round.updateMany({
+        where: { id: round.id },
+        data: { ...(messageId && { messageId, messageKey: key, posted }), ...(!posted && { countedAt: at }) },
+      });
+      // A retry may have found its message already there, with the count of the first try.
+      const found = messageId !== undefined && triedAt !== undefined && news.solvers.count > 0;
+      if (stale.count > 0 || found) await oweCount(client, { platform, round, at });
     });
   }
 
-  abandon(delivery: Delivery, problem: string): Promise<void> {
+  abandon(delivery: Delivery, at: Date, problem: string): Promise<void> {
+    const { id, message } = delivery;
     return this.database.write(async (client) => {
-      await client.delivery.deleteMany({ where: { id: delivery.id } });
+      await client.delivery.deleteMany({ where: { id } });
       await noteProblem(client, delivery, problem);
+      if (message?.kind !== "solve") return;
+      await client.round.updateMany({ where: { id: message.round.id }, data: { countedAt: at } });
     });
   }
 }
@@ -87,39 +99,9 @@ function matching({ platforms, kinds, busyLanes }: DeliveryFilter): Prisma.Deliv
   return { platform: { in: platforms }, kind: { in: kinds }, lane: { notIn: busyLanes } };
 }
 
-/** Only a post says anything about its channel. */
+/** Only a round's post or a podium says anything about its channel: a count fails whenever its post is deleted. */
 async function noteProblem(client: Client, { message }: Delivery, problem: string | null): Promise<void> {
-  if (message?.kind !== "round" && message?.kind !== "solve") return;
-  await client.channel.updateMany({ where: { id: message.round.channelId }, data: { problem } });
-}
-
-interface Debt {
-  platform: Platform;
-  submissionId?: number;
-  at: Date;
-}
-
-/** Call it in the transaction that stores the news, so that neither exists without the other. */
-export function owePost(
-  client: Client,
-  post: Debt & { kind: "round" | "solve"; round: { id: number; channelId: number } },
-): Promise<void> {
-  return owe(client, { ...post, roundId: post.round.id, lane: `channel:${post.round.channelId}` });
-}
-
-export function oweReply(
-  client: Client,
-  reply: Debt & { kind: "verdict" | "delay"; playerId: number },
-): Promise<void> {
-  return owe(client, { ...reply, lane: `player:${reply.playerId}` });
-}
-
-async function owe(
-  client: Client,
-  debt: Debt & { kind: Message["kind"]; lane: string; roundId?: number },
-): Promise<void> {
-  const { platform, kind, lane, roundId, submissionId, at } = debt;
-  // Random, because a platform remembers keys across databases.
-  const key = randomBytes(10).toString("hex");
-  await client.delivery.create({ data: { platform, kind, lane, key, roundId, submissionId, dueAt: at } });
+  if (message?.kind !== "round" && message?.kind !== "podium") return;
+  const id = message.kind === "round" ? message.round.channelId : message.channelId;
+  await client.channel.updateMany({ where: { id }, data: { problem } });
 }

@@ -3,6 +3,8 @@ import type { Judgement } from "../judge/judgement.js";
 import type { Client } from "./database.js";
 import type { Delivery } from "./generated/client.js";
 import { type Round, toRound, WITH_SCHEDULE } from "./round.js";
+import { newsOf, type RoundNews } from "./round-news.js";
+import { type Podium, podiumOf } from "./seasons.js";
 
 /** In the platform's own ids. */
 interface Address {
@@ -15,10 +17,19 @@ interface ReplyAddress extends Address {
   replyTo: string;
 }
 
+/** The message that holds a round's solver count. */
+interface Shown {
+  messageId: string;
+  key: string;
+  /** Whether it is the round's post, and not the count alone. */
+  posted: boolean;
+}
+
 /** The facts of a message that the bot owes, as they stand when it is sent. */
 export type Message =
-  | { kind: "round"; to: Address; round: Round }
-  | { kind: "solve"; to: Address; round: Round; playerName: string }
+  | { kind: "round"; to: Address; round: Round; news: RoundNews }
+  | { kind: "solve"; to: Address; round: Round; news: RoundNews; shown?: Shown }
+  | { kind: "podium"; to: Address; communityId: number; channelId: number; month: string; podium: Podium }
   | { kind: "verdict"; to: ReplyAddress; challengeId: string; judgement: Judgement; earning?: Earning }
   /** The judge keeps failing, and will try again later. */
   | { kind: "delay"; to: ReplyAddress; challengeId: string };
@@ -31,29 +42,38 @@ function toAddress(channel: { externalId: string; community: { externalId: strin
 
 /** Undefined when events have overtaken the message. */
 export function loadMessage(client: Client, delivery: Delivery, at: Date): Promise<Message | undefined> {
-  const { roundId, submissionId, kind } = delivery;
-  if (roundId !== null) return loadPost(client, { roundId, submissionId }, at);
+  const { roundId, submissionId, channelId, month, kind } = delivery;
+  if (roundId !== null) return loadPost(client, { roundId, kind }, at);
+  if (channelId !== null && month !== null) return loadPodium(client, channelId, month);
   if (submissionId !== null) return loadReply(client, submissionId, kind === "delay");
   throw new Error(`Delivery ${delivery.id} is about nothing`);
 }
 
 async function loadPost(
   client: Client,
-  { roundId, submissionId }: { roundId: number; submissionId: number | null },
+  { roundId, kind }: { roundId: number; kind: Delivery["kind"] },
   at: Date,
 ): Promise<Message | undefined> {
   const row = await client.round.findUniqueOrThrow({
     where: { id: roundId },
     include: { channel: { select: { ...WITH_SCHEDULE.channel.select, ...ADDRESS } } },
   });
-  const post = { to: toAddress(row.channel), round: toRound(row) };
-  if (submissionId === null)
-    return row.closesAt && row.closesAt <= at ? undefined : { kind: "round", ...post };
-  const { player } = await client.submission.findUniqueOrThrow({
-    where: { id: submissionId },
-    select: { player: { select: { name: true } } },
+  const round = toRound(row);
+  const post = { to: toAddress(row.channel), round, news: await newsOf(client, round) };
+  if (kind === "round") return row.closesAt && row.closesAt <= at ? undefined : { kind, ...post };
+  const { messageId, messageKey: key, posted } = row;
+  if (messageId !== null && key !== null)
+    return { kind: "solve", ...post, shown: { messageId, key, posted } };
+  return post.news.solvers.count > 0 ? { kind: "solve", ...post } : undefined;
+}
+
+async function loadPodium(client: Client, channelId: number, month: string): Promise<Message | undefined> {
+  const { communityId, ...channel } = await client.channel.findUniqueOrThrow({
+    where: { id: channelId },
+    select: { ...ADDRESS, communityId: true },
   });
-  return { kind: "solve", ...post, playerName: player.name };
+  const podium = await podiumOf(client, communityId, month);
+  return podium && { kind: "podium", to: toAddress(channel), communityId, channelId, month, podium };
 }
 
 async function loadReply(client: Client, id: number, delayed: boolean): Promise<Message | undefined> {

@@ -2,9 +2,9 @@ import type { Difficulty } from "../game/difficulty.js";
 import type { Language } from "../game/language.js";
 import type { Platform } from "../game/platform.js";
 import type { Judgement } from "../judge/judgement.js";
-import { recordSolve } from "./awards.js";
+import { settleAwards } from "./awards.js";
 import type { Client, Database } from "./database.js";
-import { oweReply } from "./deliveries.js";
+import { oweReply } from "./debts.js";
 import type { Prisma } from "./generated/client.js";
 import type { Place } from "./members.js";
 
@@ -43,7 +43,7 @@ export class Queue {
           dueAt: { lte: at },
           playerId: { notIn: running.map(({ playerId }) => playerId) },
         },
-        orderBy: [{ turn: "asc" }, { submissionId: "asc" }],
+        orderBy: [{ rejudge: "asc" }, { turn: "asc" }, { submissionId: "asc" }],
         include: { submission: { select: { challengeId: true, language: true, source: true } } },
       });
       if (!entry) return undefined;
@@ -62,17 +62,25 @@ export class Queue {
     return this.database.write(async (client) => {
       const { count } = await client.queueEntry.deleteMany({ where: { submissionId } });
       if (count === 0) return;
+      const { verdict: former } = await client.submission.findUniqueOrThrow({
+        where: { id: submissionId },
+        select: { verdict: true },
+      });
+      // A fault of ours in a rejudge leaves the verdict that stood.
+      if (former !== null && judgement.verdict === "judge_error") return;
+      const changed = former !== judgement.verdict;
       await client.submission.updateMany({
         where: { id: submissionId },
         data: {
+          formerVerdict: changed ? former : undefined,
           verdict: judgement.verdict,
           judgement: judgement as unknown as Prisma.JsonObject,
           judgedAt: at,
         },
       });
-      await oweReply(client, { ...claim, kind: "verdict", at });
-      if (judgement.verdict === "accepted" && difficulty)
-        await recordSolve(client, { submissionId, difficulty, at });
+      if (changed) await oweReply(client, { ...claim, kind: "verdict", at });
+      if (changed && difficulty && [former, judgement.verdict].includes("accepted"))
+        await settleAwards(client, { ...claim, difficulty, at });
       await sendToBack(client, claim.playerId);
     });
   }
@@ -120,17 +128,26 @@ export async function enqueue(
   client: Client,
   entry: { submissionId: number; platform: Platform; playerId: number; dueAt: Date },
 ): Promise<number> {
-  const ahead = await client.queueEntry.count({ where: { runningFor: null, dueAt: { lte: entry.dueAt } } });
+  const ahead = await client.queueEntry.count({
+    where: { rejudge: false, runningFor: null, dueAt: { lte: entry.dueAt } },
+  });
   await client.queueEntry.create({ data: { ...entry, turn: await nextTurn(client) } });
   return ahead;
 }
 
 /** After a player's turn, the rest of their submissions wait behind everybody else's. */
 async function sendToBack(client: Client, playerId: number): Promise<void> {
-  await client.queueEntry.updateMany({ where: { playerId }, data: { turn: await nextTurn(client) } });
+  await client.queueEntry.updateMany({
+    where: { playerId, rejudge: false },
+    data: { turn: await nextTurn(client) },
+  });
 }
 
 async function nextTurn(client: Client): Promise<number> {
-  const last = await client.queueEntry.findFirst({ orderBy: { turn: "desc" }, select: { turn: true } });
+  const last = await client.queueEntry.findFirst({
+    where: { rejudge: false },
+    orderBy: { turn: "desc" },
+    select: { turn: true },
+  });
   return (last?.turn ?? 0) + 1;
 }

@@ -2,11 +2,12 @@ import { DAY_MS, periodKeys } from "../game/calendar.js";
 import type { History, Occasion } from "../game/rotation.js";
 import { EVERY_DAY, lastSlot, nextSlot } from "../game/schedule.js";
 import type { Client, Database } from "./database.js";
-import { owePost } from "./deliveries.js";
+import { owePost } from "./debts.js";
 import type { Prisma } from "./generated/client.js";
 import type { Place } from "./members.js";
 import { type Round, toRound, WITH_SCHEDULE } from "./round.js";
 import { scheduleOf } from "./schedules.js";
+import { keepSeason } from "./seasons.js";
 
 /** Picks the challenge, inside the transaction that opens the round. If it throws, nothing changes. */
 export type Choose = (occasion: Occasion) => string;
@@ -53,7 +54,7 @@ export class Rounds {
       const repeated = await findRound(client, { channelId, requestId });
       if (repeated) return repeated;
       const round = await open(client, opening, { requestId });
-      await owePost(client, { kind: "round", platform: opening.place.platform, round, at: opening.at });
+      await owePost(client, { platform: opening.place.platform, round, at: opening.at });
       return round;
     });
   }
@@ -64,13 +65,23 @@ export class Rounds {
     const { channelId } = place;
     return this.inChannel(channelId, async (client) => {
       const schedule = await scheduleOf(client, channelId);
-      if (!schedule || schedule.nextDueAt > at) return;
+      if (!schedule || schedule.paused || schedule.nextDueAt > at) return;
       const scheduledDay = lastSlot(schedule, at).day;
       await client.schedule.update({ where: { channelId }, data: { nextDueAt: nextSlot(schedule, at).at } });
       if (await findRound(client, { channelId, scheduledDay })) return;
       const round = await open(client, opening, { scheduledDay });
-      await owePost(client, { kind: "round", platform: place.platform, round, at });
+      await owePost(client, { platform: place.platform, round, at });
     });
+  }
+
+  history({ communityId }: Place): Promise<History> {
+    return this.database.read((client) => historyOf(client, communityId));
+  }
+
+  /** Whether the channel's schedule has ever posted. */
+  async hasDailyPosts({ channelId }: Place): Promise<boolean> {
+    const where = { channelId, scheduledDay: { not: null } };
+    return (await this.database.read((client) => findRound(client, where))) !== undefined;
   }
 
   /** Keeps, for the organiser, why a channel got no round. */
@@ -120,6 +131,7 @@ async function open(
     where: { ...unclosed(communityId, at), channelId },
     data: { closesAt: at },
   });
+  await keepSeason(client, communityId, at);
   const row = await client.round.create({
     data: {
       ...claim,
@@ -128,7 +140,7 @@ async function open(
       challengeId,
       day: periodKeys(at, zone).today,
       opensAt: at,
-      closesAt: schedule ? null : new Date(at.getTime() + DAY_MS),
+      closesAt: schedule && !schedule.paused ? null : new Date(at.getTime() + DAY_MS),
     },
     include: WITH_SCHEDULE,
   });

@@ -5,6 +5,7 @@ import type { Platform } from "../game/platform.js";
 import { nextSlot, type Schedule } from "../game/schedule.js";
 import type { Client, Database } from "./database.js";
 import type { Place } from "./members.js";
+import { keepSeason } from "./seasons.js";
 
 const storedSchedule = z.object({
   minuteOfDay: z.int(),
@@ -13,10 +14,13 @@ const storedSchedule = z.object({
   languages: z.array(z.enum(LANGUAGES)),
   difficulties: z.array(z.enum(DIFFICULTIES)),
   nextDueAt: z.date(),
+  paused: z.boolean(),
 });
 
 export interface StoredSchedule extends Schedule {
+  /** Means nothing during a pause. */
   nextDueAt: Date;
+  paused: boolean;
 }
 
 export interface ChannelStatus {
@@ -33,12 +37,12 @@ export class Schedules {
     return this.database.read((client) => scheduleOf(client, place.channelId));
   }
 
-  /** Gives the time of the next post. */
+  /** Ends any pause, and gives the time of the next post. */
   set({ platform, communityId, channelId }: Place, schedule: Schedule, at: Date): Promise<Date> {
     return this.database.write(async (client) => {
       const posted = await client.round.aggregate({ where: { channelId }, _max: { scheduledDay: true } });
       const nextDueAt = nextSlot(schedule, at, posted._max.scheduledDay ?? undefined).at;
-      const data = storedSchedule.parse({ ...schedule, nextDueAt });
+      const data = storedSchedule.parse({ ...schedule, nextDueAt, paused: false });
       await client.schedule.upsert({
         where: { channelId },
         create: { ...data, channelId, platform },
@@ -51,14 +55,26 @@ export class Schedules {
         orderBy: { id: "asc" },
       });
       await client.community.update({ where: { id: communityId }, data: { zone: first.zone } });
+      await keepSeason(client, communityId, at);
       return nextDueAt;
+    });
+  }
+
+  /** The open round closes when the next post would have come. */
+  pause({ channelId }: Place, at: Date): Promise<void> {
+    return this.database.write(async (client) => {
+      const { nextDueAt } = await client.schedule.update({ where: { channelId }, data: { paused: true } });
+      await client.round.updateMany({
+        where: { channelId, closesAt: null },
+        data: { closesAt: nextDueAt > at ? nextDueAt : at },
+      });
     });
   }
 
   async due(platforms: Platform[], at: Date): Promise<Place[]> {
     const rows = await this.database.read((client) =>
       client.schedule.findMany({
-        where: { platform: { in: platforms }, nextDueAt: { lte: at } },
+        where: { platform: { in: platforms }, paused: false, nextDueAt: { lte: at } },
         orderBy: [{ nextDueAt: "asc" }, { id: "asc" }],
         select: { platform: true, channelId: true, channel: { select: { community: true } } },
       }),

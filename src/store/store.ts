@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Refusal } from "../game/refusal.js";
 import { Boards } from "./boards.js";
+import { Corrections } from "./corrections.js";
 import { Deliveries } from "./deliveries.js";
 import { Hints } from "./hints.js";
 import { Members } from "./members.js";
@@ -9,6 +10,8 @@ import { Queue } from "./queue.js";
 import { Records } from "./records.js";
 import { Rounds } from "./rounds.js";
 import { Schedules } from "./schedules.js";
+import { Solutions } from "./solutions.js";
+import { Seasons } from "./seasons.js";
 import { openSqlite } from "./sqlite.js";
 import { Streaks } from "./streaks.js";
 import { Submissions } from "./submissions.js";
@@ -20,11 +23,14 @@ export interface Store {
   rounds: Rounds;
   hints: Hints;
   submissions: Submissions;
+  solutions: Solutions;
   queue: Queue;
   boards: Boards;
   streaks: Streaks;
   teams: Teams;
   records: Records;
+  corrections: Corrections;
+  seasons: Seasons;
   deliveries: Deliveries;
   close(): Promise<void>;
 }
@@ -38,11 +44,14 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     rounds: new Rounds(database),
     hints: new Hints(database),
     submissions: new Submissions(database),
+    solutions: new Solutions(database),
     queue: new Queue(database),
     boards: new Boards(database),
     streaks: new Streaks(database),
     teams: new Teams(database),
+    corrections: new Corrections(database),
     records: new Records(database),
+    seasons: new Seasons(database),
     deliveries: new Deliveries(database),
     close: () => database.close(),
   };

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pino } from "pino";
 import { afterAll, onTestFinished } from "vitest";
 import { type BotOptions, createBot } from "../../src/chat/create-bot.js";
-import type { Post, PrivateReply } from "../../src/chat/messenger.js";
+import type { Edit, Post, PrivateReply } from "../../src/chat/messenger.js";
 import type { Request } from "../../src/chat/request.js";
 import type { View } from "../../src/chat/view.js";
 import { pointsFor } from "../../src/game/points.js";
@@ -40,13 +40,19 @@ export async function gameTable(start = "2027-01-04T08:00Z", overrides: Partial<
   const path = scratchDatabase();
   let now = new Date(start);
   const posts: Post[] = [];
+  const edits: Edit[] = [];
   const replies: PrivateReply[] = [];
-  const network = { before: async (_message: Post | PrivateReply) => {} };
+  const network = { before: async (_message: Post | Edit | PrivateReply) => {}, obstacles: [] as string[] };
   const messenger = {
     async post(post: Post) {
       await network.before(post);
       return String(posts.push(post));
     },
+    async edit(edit: Edit) {
+      await network.before(edit);
+      edits.push(edit);
+    },
+    obstacles: async () => network.obstacles,
     async reply(reply: PrivateReply) {
       await network.before(reply);
       replies.push(reply);
@@ -73,6 +79,7 @@ export async function gameTable(start = "2027-01-04T08:00Z", overrides: Partial<
   const table = {
     path,
     posts,
+    edits,
     replies,
     network,
     messenger,

@@ -34,7 +34,3 @@ export function roundView(challenge: Challenge, judgeable: Language[], closesAt:
     ],
   };
 }
-
-export function solveView(playerName: string, title: string): View {
-  return { blocks: [text(bold(playerName), ` solved ${title}.`)], tone: "good" };
-}

@@ -1,0 +1,19 @@
+import { DateTime } from "luxon";
+
+function startOf(month: string, zone: string): DateTime {
+  return DateTime.fromFormat(month, "yyyy-MM", { zone, locale: "en-US" });
+}
+
+/** The first moment after a month, such as "2026-12", in a zone. */
+export function seasonEnd(month: string, zone: string): Date {
+  return startOf(nextSeason(month), zone).toJSDate();
+}
+
+export function nextSeason(month: string): string {
+  return startOf(month, "UTC").plus({ months: 1 }).toFormat("yyyy-MM");
+}
+
+/** "December 2026". */
+export function seasonName(month: string): string {
+  return startOf(month, "UTC").toFormat("LLLL yyyy");
+}
