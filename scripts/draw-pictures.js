@@ -1,0 +1,61 @@
+// Redraws the pictures in docs/images from example data.
+import { mkdir, writeFile } from "node:fs/promises";
+import { DateTime } from "luxon";
+import { boardPicture } from "../src/chat/pictures/board.js";
+import { podiumPicture } from "../src/chat/pictures/podium.js";
+import { statsPicture } from "../src/chat/pictures/stats.js";
+
+const rows = [
+  [1, "Quick Otter 🦦", 3400, 17, 17],
+  [2, "小熊猫", 3120, 16, 9],
+  [3, "Ёжик", 2880, 15, 12],
+  [4, "ثعلب الصحراء", 2500, 13, 4],
+  [4, "𝓝𝓲𝓰𝓱𝓽 𝓞𝔀𝓵", 2500, 14, 6],
+  [6, "हिम तेंदुआ", 2160, 11, 3],
+  [7, "たぬき", 1900, 10, 5],
+  [8, "Cá heo nhỏ", 1640, 9, 2],
+  [9, "다람쥐", 1400, 8, 4],
+  [10, "ช้างน้อย", 1180, 7, 2],
+  [23, "Sleepy Badger", 600, 4, 3],
+].map(([rank, name, points, solved, streak]) => ({
+  rank,
+  name,
+  points,
+  detail: `${solved} solved · ${streak}-day streak`,
+  own: rank === 23,
+}));
+
+const today = DateTime.utc(2026, 3, 25);
+const days = Array.from({ length: 108 }, (_, ago) => ({ date: today.minus({ days: ago }), ago }))
+  .filter(({ date }) => date.weekday <= 5)
+  .map(({ date, ago }) => ({ day: date.toISODate(), solved: ago < 26 || ![4, 7].includes(ago % 11) }));
+
+const pictures = await Promise.all([
+  boardPicture({ title: "Leaderboard", subtitle: "March 2026 · 41 players", rows }),
+  podiumPicture({
+    title: "March 2026",
+    places: rows.slice(0, 3),
+    team: { name: "River Animals", points: 11240 },
+  }),
+  statsPicture({
+    name: "Quick Otter 🦦",
+    team: "River Animals",
+    figures: [
+      { label: "This month", value: "3,400" },
+      { label: "Rank", value: "1 of 41" },
+      { label: "All time", value: "12,860" },
+      { label: "Streak", value: "18 days" },
+      { label: "Best streak", value: "18 days" },
+      { label: "Solved", value: String(days.filter((day) => day.solved).length) },
+    ],
+    today: today.toISODate(),
+    days,
+  }),
+]);
+
+const folder = new URL("../docs/images/", import.meta.url);
+await mkdir(folder, { recursive: true });
+for (const picture of pictures) {
+  if (!picture) throw new Error("A picture could not be drawn.");
+  await writeFile(new URL(picture.name, folder), picture.png);
+}

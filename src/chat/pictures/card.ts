@@ -1,0 +1,63 @@
+import pLimit from "p-limit";
+import type { Block } from "../view.js";
+import type { Sheet } from "./sheet.js";
+import { COLOUR, INNER, MARGIN, WIDTH } from "./theme.js";
+
+export interface Card {
+  name: string;
+  alt: string;
+  title: string;
+  subtitle: string;
+  height: number;
+  draw: (sheet: Sheet) => Promise<void>;
+}
+
+/** A crowd of requests holds one canvas, and loads each font once. */
+const inTurn = pLimit(1);
+
+const STONE = "M-25 12 L-15 0 H25 L15 12Z";
+const STONE_SIDE = "M-25 15 H16 L25 4 V13 L16 24 H-25Z";
+const SPARK = "M0 -14 Q2 -2 14 0 Q2 2 0 14 Q-2 2 -14 0 Q-2 -2 0 -14Z";
+
+/** Draws the frame that all pictures share. Undefined if drawing failed: the text beside it still goes out. */
+export async function cardPicture(card: Card): Promise<Block | undefined> {
+  try {
+    // The host's fonts are slow to scan, and would make pictures differ from host to host.
+    process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
+    const { render } = await import("./sheet.js");
+    const png = await inTurn(render, card.height, async (sheet) => {
+      await drawFrame(sheet, card);
+      await card.draw(sheet);
+    });
+    return { kind: "image", name: card.name, png, alt: card.alt };
+  } catch (error) {
+    warnOnce(error);
+    return undefined;
+  }
+}
+
+async function drawFrame(sheet: Sheet, { title, subtitle, height }: Card): Promise<void> {
+  sheet.box({
+    x: 1,
+    y: 1,
+    width: WIDTH - 2,
+    height: height - 2,
+    radius: 28,
+    fill: COLOUR.card,
+    stroke: COLOUR.edge,
+  });
+  const x = WIDTH - MARGIN - 27;
+  sheet.shape(STONE, { x, y: 70, fill: COLOUR.accent });
+  sheet.shape(STONE_SIDE, { x, y: 70, fill: COLOUR.idle });
+  sheet.shape(SPARK, { x: x + 6, y: 50, fill: COLOUR.gold });
+  const line = { x: MARGIN, width: INNER - 76 };
+  await sheet.text(title, { ...line, y: subtitle ? 56 : 72, size: 42, smallest: 30, bold: true });
+  await sheet.text(subtitle, { ...line, y: 102, size: 25, smallest: 22, colour: COLOUR.muted });
+}
+
+let warned = false;
+
+function warnOnce(error: unknown): void {
+  if (!warned) process.emitWarning(`A picture could not be drawn, so its text went alone: ${String(error)}`);
+  warned = true;
+}
