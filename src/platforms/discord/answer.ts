@@ -14,8 +14,8 @@ import { Refusal } from "../../game/refusal.js";
 import { within } from "../acknowledgements.js";
 import { fitsCustomId } from "./custom-id.js";
 import { hasCode } from "./failure.js";
-import { drawView } from "./message.js";
 import { drawForm } from "./modal.js";
+import { drawAnswer, turnsPage } from "./paging.js";
 import { toRequest } from "./request.js";
 import { followUp, replaceAnswer, webhookOf } from "./webhook.js";
 
@@ -28,13 +28,17 @@ export interface Answerer {
 /** Half of Discord's three seconds. The other half is for the trip here and back. */
 const PATIENCE_MS = 1500;
 
-async function ask({ bot, apiUrl }: Answerer, interaction: APIInteraction): Promise<Reply> {
+/** A reply, and the command that gave it if one ran. */
+type Outcome = Reply & { command?: string };
+
+async function ask({ bot, apiUrl }: Answerer, interaction: APIInteraction): Promise<Outcome> {
   try {
-    const reply = await bot.handle(toRequest(interaction, apiUrl));
+    const request = toRequest(interaction, apiUrl);
+    const reply = await bot.handle(request);
     if (reply.kind === "form" && !fitsCustomId(reply.form.invocation)) {
       throw new Refusal("The options are too long for a form, so run the command with shorter ones.");
     }
-    return reply;
+    return { ...reply, command: request.command };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return { kind: "view", view: { blocks: [{ kind: "text", spans: [error.message] }], tone: "bad" } };
@@ -42,7 +46,7 @@ async function ask({ bot, apiUrl }: Answerer, interaction: APIInteraction): Prom
 }
 
 /** False when Discord already has an answer: from another instance, or from a try whose receipt was lost. */
-async function acknowledge(
+export async function acknowledge(
   rest: REST,
   { id, token }: APIInteraction,
   body: APIInteractionResponse,
@@ -70,31 +74,52 @@ function viewOf(reply: Reply): View {
   return reply.kind === "view" ? reply.view : offerForm(reply.form);
 }
 
-async function answerAtOnce(rest: REST, interaction: APIInteraction, reply: Reply): Promise<void> {
+/** A refusal or a failure must not take away the page that the person was reading. */
+function isSetback(reply: Reply): boolean {
+  return viewOf(reply).tone === "bad";
+}
+
+function hasUploads(view: View): boolean {
+  return Boolean(view.files?.length) || view.blocks.some((block) => block.kind === "image");
+}
+
+async function answerAtOnce(rest: REST, interaction: APIInteraction, reply: Outcome): Promise<void> {
   if (reply.kind === "form" && interaction.type !== InteractionType.ModalSubmit) {
     await acknowledge(rest, interaction, { type: InteractionResponseType.Modal, data: drawForm(reply.form) });
     return;
   }
-  const [first, ...others] = drawView(viewOf(reply));
-  const ours = await acknowledge(rest, interaction, {
-    type: InteractionResponseType.ChannelMessageWithSource,
-    data: { ...first.body, flags: MessageFlags.Ephemeral },
-  });
-  if (ours) await followUp(rest, webhookOf(interaction), others);
+  const [first, ...others] = drawAnswer(viewOf(reply), reply.command);
+  const response: APIInteractionResponse =
+    turnsPage(interaction) && !isSetback(reply)
+      ? { type: InteractionResponseType.UpdateMessage, data: first.body }
+      : {
+          type: InteractionResponseType.ChannelMessageWithSource,
+          data: { ...first.body, flags: MessageFlags.Ephemeral },
+        };
+  if (await acknowledge(rest, interaction, response)) await followUp(rest, webhookOf(interaction), others);
 }
 
-async function answerLater(rest: REST, interaction: APIInteraction, pending: Promise<Reply>): Promise<void> {
-  const deferral = acknowledge(rest, interaction, {
-    type: InteractionResponseType.DeferredChannelMessageWithSource,
-    data: { flags: MessageFlags.Ephemeral },
-  });
+async function answerLater(
+  rest: REST,
+  interaction: APIInteraction,
+  pending: Promise<Outcome>,
+): Promise<void> {
+  const inPlace = turnsPage(interaction);
+  const response: APIInteractionResponse = inPlace
+    ? { type: InteractionResponseType.DeferredMessageUpdate }
+    : {
+        type: InteractionResponseType.DeferredChannelMessageWithSource,
+        data: { flags: MessageFlags.Ephemeral },
+      };
+  const deferral = acknowledge(rest, interaction, response);
   // Even if the deferral fails the bot is still at work, and a shutdown must wait for it.
   await Promise.allSettled([deferral, pending]);
   const ours = await deferral;
   const reply = await pending;
   // Whoever answered first may have shown the verdict by now, which "judging" must not replace.
   if (!ours && reply.kind === "view" && reply.awaitsVerdict) return;
-  await replaceAnswer(rest, webhookOf(interaction), drawView(viewOf(reply)));
+  const send = inPlace && isSetback(reply) ? followUp : replaceAnswer;
+  await send(rest, webhookOf(interaction), drawAnswer(viewOf(reply), reply.command));
 }
 
 /** Acknowledges in time however slow the bot is, and resolves once the whole reply is shown. */
@@ -102,6 +127,6 @@ export async function answer(answerer: Answerer, interaction: APIInteraction): P
   const pending = ask(answerer, interaction);
   const quick = await within(PATIENCE_MS, pending);
   // An upload can take longer than the time that is left.
-  if (quick && !viewOf(quick).files?.length) await answerAtOnce(answerer.rest, interaction, quick);
+  if (quick && !hasUploads(viewOf(quick))) await answerAtOnce(answerer.rest, interaction, quick);
   else await answerLater(answerer.rest, interaction, pending);
 }

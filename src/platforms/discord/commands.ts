@@ -5,9 +5,15 @@ import {
   ApplicationCommandType,
   InteractionContextType,
   PermissionFlagsBits,
+  type RESTPutAPIApplicationCommandsJSONBody,
   type RESTPostAPIChatInputApplicationCommandsJSONBody,
 } from "discord.js";
-import type { CommandDefinition, OptionDefinition, SlashCommand } from "../../chat/definition.js";
+import {
+  type CommandDefinition,
+  MESSAGE_ACTION,
+  type OptionDefinition,
+  type SlashCommand,
+} from "../../chat/definition.js";
 import { clip } from "./clip.js";
 
 const MAX_CHOICES = 25;
@@ -19,6 +25,7 @@ function describeOption(option: OptionDefinition): APIApplicationCommandBasicOpt
     required: option.required ?? false,
   };
   if (option.kind === "file") return { ...common, type: ApplicationCommandOptionType.Attachment };
+  if (option.suggests) return { ...common, type: ApplicationCommandOptionType.String, autocomplete: true };
   const choices = option.choices ?? [];
   // Discord accepts only the listed choices, so a list that does not fit is left out rather than cut.
   const listed = choices.length > 0 && choices.length <= MAX_CHOICES;
@@ -45,7 +52,7 @@ function describeMembers(slash: SlashCommand): APIApplicationCommandOption[] {
   }));
 }
 
-export function describeCommand(slash: SlashCommand): RESTPostAPIChatInputApplicationCommandsJSONBody {
+function describeCommand(slash: SlashCommand): RESTPostAPIChatInputApplicationCommandsJSONBody {
   return {
     type: ApplicationCommandType.ChatInput,
     name: slash.name,
@@ -54,4 +61,14 @@ export function describeCommand(slash: SlashCommand): RESTPostAPIChatInputApplic
     default_member_permissions: slash.adminOnly ? String(PermissionFlagsBits.ManageGuild) : null,
     options: describeMembers(slash),
   };
+}
+
+/** All of them, the message menu's entry too, since registering replaces every kind. */
+export function describeCommands(
+  slashCommands: readonly SlashCommand[],
+): RESTPutAPIApplicationCommandsJSONBody {
+  return [
+    ...slashCommands.map(describeCommand),
+    { type: ApplicationCommandType.Message, name: MESSAGE_ACTION, contexts: [InteractionContextType.Guild] },
+  ];
 }

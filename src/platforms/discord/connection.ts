@@ -7,8 +7,6 @@ import {
   GatewayDispatchEvents,
   InteractionType,
   LimitedCollection,
-  PermissionFlagsBits,
-  PermissionsBitField,
   REST,
   type RESTOptions,
   Routes,
@@ -19,10 +17,12 @@ import { Refusal } from "../../game/refusal.js";
 import { createAcknowledgements } from "../acknowledgements.js";
 import type { Connection } from "../connection.js";
 import { answer } from "./answer.js";
+import { autocomplete } from "./autocomplete.js";
 import { createClient } from "./client.js";
-import { describeCommand } from "./commands.js";
+import { describeCommands } from "./commands.js";
 import { explain } from "./failure.js";
 import { createMessenger } from "./messenger.js";
+import { inviteLink } from "./permissions.js";
 
 export interface DiscordAccess {
   token: string;
@@ -35,14 +35,6 @@ export interface DiscordOptions extends DiscordAccess {
   /** Speaks to the person who started the bot. */
   print: (line: string) => void;
 }
-
-const PERMISSIONS = PermissionsBitField.resolve([
-  PermissionFlagsBits.ViewChannel,
-  PermissionFlagsBits.SendMessages,
-  PermissionFlagsBits.EmbedLinks,
-  PermissionFlagsBits.AttachFiles,
-  PermissionFlagsBits.ReadMessageHistory,
-]);
 
 const REMEMBERED_INTERACTIONS = 1000;
 
@@ -57,10 +49,6 @@ function bareToken(token: string): string {
 
 function refuse(error: unknown): never {
   throw new Refusal(explain(error));
-}
-
-function inviteLink(applicationId: string): string {
-  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${PERMISSIONS}`;
 }
 
 /** Gives the bot's name, or throws a `Refusal` that says why Discord would not. */
@@ -85,10 +73,15 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   );
 
   function receive(bot: Bot, interaction: APIInteraction): void {
-    const { id, type } = interaction;
-    if (answers.has(id) || type === InteractionType.ApplicationCommandAutocomplete) return;
+    const { id } = interaction;
+    if (answers.has(id)) return;
+    const answerer = { rest, bot, apiUrl };
     const answered = acknowledgements
-      .during(id, () => answer({ rest, bot, apiUrl }, interaction))
+      .during(id, () =>
+        interaction.type === InteractionType.ApplicationCommandAutocomplete
+          ? autocomplete(answerer, interaction)
+          : answer(answerer, interaction),
+      )
       .catch((error: unknown) =>
         log.warn({ id, cause: explain(error) }, "Discord interaction went unanswered"),
       );
@@ -99,7 +92,7 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   async function register(bot: Bot, applicationId: string): Promise<void> {
     try {
       await rest.put(Routes.applicationCommands(applicationId), {
-        body: bot.slashCommands.map(describeCommand),
+        body: describeCommands(bot.slashCommands),
       });
     } catch (error) {
       print(
@@ -109,7 +102,7 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   }
 
   return {
-    messenger: createMessenger(client, (id) => acknowledgements.settled(id)),
+    messenger: createMessenger(client, log, (id) => acknowledgements.settled(id)),
 
     async start(bot) {
       // The raw event, because the library holds its own back until every server has loaded.

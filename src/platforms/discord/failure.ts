@@ -18,6 +18,11 @@ const CAUSES = new Map<number | string, string>([
     RESTJSONErrorCodes.MissingPermissions,
     "The bot may not post in the channel: give it Send Messages, Embed Links and Attach Files there.",
   ],
+  [RESTJSONErrorCodes.UnknownMessage, "The message has been deleted."],
+  [
+    RESTJSONErrorCodes.CannotSendMessagesInNonTextChannel,
+    "The channel takes no messages: set the bot up in a text channel.",
+  ],
   [RESTJSONErrorCodes.ThreadLocked, "The thread is locked: unlock it, or set the bot up in a channel."],
   [RESTJSONErrorCodes.CannotSendMessagesToThisUser, CLOSED_TO_MESSAGES],
   [NO_SHARED_SERVER, CLOSED_TO_MESSAGES],

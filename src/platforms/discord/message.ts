@@ -16,12 +16,15 @@ import { INVISIBLE } from "./spans.js";
 
 type ButtonRow = APIActionRowComponent<APIButtonComponentWithCustomId>;
 
+/** `alt` is what a screen reader says for a picture. */
+type Described<File> = File & { alt?: string };
+
 /** One message. The body names every field, so that as an edit it leaves nothing of the old one. */
 export interface Part {
   body: {
     embeds: [APIEmbed];
     components: ButtonRow[];
-    attachments: { id: number; filename: string }[];
+    attachments: { id: number; filename: string; description?: string }[];
     allowed_mentions: APIAllowedMentions;
   };
   files: RawFile[];
@@ -31,6 +34,7 @@ const COLOURS = { good: 0x2da44e, bad: 0xda3633, neutral: 0x5865f2 };
 const BUTTONS_A_ROW = 5;
 const ROWS_A_MESSAGE = 5;
 const FILES_A_MESSAGE = 10;
+const ALT_LIMIT = 1024;
 const UPLOAD_MIB = 10;
 const UPLOAD_BYTES = UPLOAD_MIB * 1024 * 1024;
 
@@ -62,17 +66,17 @@ function drawButtons(buttons: readonly Button[]): ButtonRow[] {
   }));
 }
 
-function groupFiles(files: readonly Attachment[]): RawFile[][] {
-  const groups: RawFile[][] = [];
+function groupFiles(files: readonly Described<Attachment>[]): Described<RawFile>[][] {
+  const groups: Described<RawFile>[][] = [];
   let room = 0;
-  for (const { name, bytes } of files) {
+  for (const { name, bytes, alt } of files) {
     if (groups.length === 0 || groups.at(-1)?.length === FILES_A_MESSAGE || bytes.length > room) {
       groups.push([]);
       room = UPLOAD_BYTES;
     }
     room -= bytes.length;
     // Discord rewrites other characters, after which `attachment://` would miss the file.
-    groups.at(-1)?.push({ name: name.replace(/[^\w.-]/g, "_").slice(-100) || "file", data: bytes });
+    groups.at(-1)?.push({ name: name.replace(/[^\w.-]/g, "_").slice(-100) || "file", data: bytes, alt });
   }
   return groups;
 }
@@ -87,22 +91,34 @@ function tooLarge(file: Attachment): Block {
   };
 }
 
-function drawPart(embed: APIEmbed, components: ButtonRow[] = [], files: RawFile[] = []): Part {
+function drawPart(embed: APIEmbed, components: ButtonRow[] = [], files: Described<RawFile>[] = []): Part {
   const picture = files.find((file) => /\.(png|jpe?g|gif|webp)$/i.test(file.name));
   return {
     body: {
       embeds: [picture ? { ...embed, image: { url: `attachment://${picture.name}` } } : embed],
       components,
-      attachments: files.map((file, id) => ({ id, filename: file.name })),
+      attachments: files.map(({ name, alt }, id) => ({
+        id,
+        filename: name,
+        description: alt ? clip(alt, ALT_LIMIT) : undefined,
+      })),
       allowed_mentions: { parse: [] },
     },
     files,
   };
 }
 
-/** Buttons and files go on the last page, and on further messages if one cannot hold them all. */
+function picturesOf(blocks: readonly Block[]): Described<Attachment>[] {
+  return blocks.flatMap((block) =>
+    block.kind === "image"
+      ? [{ name: block.name.replace(/(\.png)?$/i, ".png"), bytes: block.png, alt: block.alt }]
+      : [],
+  );
+}
+
+/** Buttons, pictures and files go on the last page, and on further messages if one cannot hold them all. */
 export function drawView(view: View): [Part, ...Part[]] {
-  const files = view.files ?? [];
+  const files = [...picturesOf(view.blocks), ...(view.files ?? [])];
   const oversized = files.filter((file) => file.bytes.length > UPLOAD_BYTES);
   const pages = drawPages([...view.blocks, ...oversized.map(tooLarge)]);
   const rows = inGroupsOf(ROWS_A_MESSAGE, drawButtons(view.buttons ?? []));

@@ -1,8 +1,10 @@
 import { type APIChannel, type Client, type REST, RESTJSONErrorCodes, Routes } from "discord.js";
-import type { Messenger, PrivateReply } from "../../chat/messenger.js";
-import { hasCode, toDeliveryError } from "./failure.js";
+import type { Logger } from "pino";
+import type { Messenger, Post, PrivateReply } from "../../chat/messenger.js";
+import { explain, hasCode, toDeliveryError } from "./failure.js";
 import { drawView } from "./message.js";
-import { postOnce, sendOnce } from "./post.js";
+import { findObstacles } from "./permissions.js";
+import { editPost, openThread, postOnce, sendOnce } from "./post.js";
 import { decodeWebhook, replaceAnswer, type Webhook } from "./webhook.js";
 
 /** The token ran out, the interaction was never acknowledged, or the answer was deleted. */
@@ -35,8 +37,19 @@ async function replyDirectly(rest: REST, reply: PrivateReply): Promise<void> {
 /** `acknowledged` resolves once the first answer to that interaction is out, or has failed. */
 export function createMessenger(
   client: Client,
+  log: Logger,
   acknowledged: (interactionId: string) => Promise<void>,
 ): Messenger {
+  async function publish(post: Post): Promise<string> {
+    const { channelId, thread } = post;
+    const messageId = await postOnce(client, post);
+    if (thread !== undefined) {
+      await openThread(client.rest, { channelId, messageId }, thread).catch((error: unknown) =>
+        log.warn({ channelId, cause: explain(error) }, "Discord opened no thread on a post"),
+      );
+    }
+    return messageId;
+  }
   async function deliver(reply: PrivateReply): Promise<void> {
     const webhook = decodeWebhook(reply.replyTo);
     if (webhook) {
@@ -49,7 +62,9 @@ export function createMessenger(
     throw toDeliveryError(error);
   };
   return {
-    post: (post) => postOnce(client, post).catch(fail),
+    post: (post) => publish(post).catch(fail),
+    edit: (edit) => editPost(client.rest, edit).catch(fail),
+    obstacles: (channel) => findObstacles(client, channel),
     reply: (reply) => deliver(reply).catch(fail),
   };
 }

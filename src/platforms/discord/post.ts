@@ -6,10 +6,15 @@ import {
   type Client,
   DiscordAPIError,
   type REST,
+  RESTJSONErrorCodes,
   Routes,
   SnowflakeUtil,
+  ThreadAutoArchiveDuration,
 } from "discord.js";
-import type { Post } from "../../chat/messenger.js";
+import type { Edit, Post } from "../../chat/messenger.js";
+import type { View } from "../../chat/view.js";
+import { clip } from "./clip.js";
+import { hasCode } from "./failure.js";
 import { drawView, type Part } from "./message.js";
 
 const HISTORY_PAGE = 100;
@@ -27,7 +32,7 @@ export async function sendOnce(rest: REST, channelId: string, part: Part, name: 
 }
 
 /** History has no nonces, so each part is named in its embed's address, which shows only with a title. */
-function markOf(post: Post, index: number): string {
+function markOf(post: Post | Edit, index: number): string {
   return `${channelLink(post.channelId, post.communityId)}?post=${post.key}&part=${index}`;
 }
 
@@ -59,14 +64,53 @@ function withoutHistory(error: unknown): undefined {
   throw error;
 }
 
+/** A picture only repeats the text beside it, so where the bot may not attach files the rest still goes out. */
+async function withOrWithoutPictures<T>(view: View, send: (view: View) => Promise<T>): Promise<T> {
+  try {
+    return await send(view);
+  } catch (error) {
+    const blocks = view.blocks.filter((block) => block.kind !== "image");
+    if (blocks.length === view.blocks.length || !hasCode(error, RESTJSONErrorCodes.MissingPermissions))
+      throw error;
+    return send({ ...view, blocks });
+  }
+}
+
 /** Sends the parts that the channel does not have yet, and gives the id of the last. */
 export async function postOnce(client: Client, post: Post): Promise<string> {
-  const sent = post.triedAt && (await readMarks(client, post.channelId, post.triedAt).catch(withoutHistory));
-  let messageId = "";
-  for (const [index, part] of drawView(post.view).entries()) {
-    const mark = markOf(post, index);
-    part.body.embeds[0].url = mark;
-    messageId = sent?.get(mark) ?? (await sendOnce(client.rest, post.channelId, part, mark));
+  const found = post.triedAt && (await readMarks(client, post.channelId, post.triedAt).catch(withoutHistory));
+  const sent = found ?? new Map<string, string>();
+  return withOrWithoutPictures(post.view, async (view) => {
+    let messageId = "";
+    for (const [index, part] of drawView(view).entries()) {
+      const mark = markOf(post, index);
+      part.body.embeds[0].url = mark;
+      messageId = sent.get(mark) ?? (await sendOnce(client.rest, post.channelId, part, mark));
+      sent.set(mark, messageId);
+    }
+    return messageId;
+  });
+}
+
+export function editPost(rest: REST, edit: Edit): Promise<void> {
+  return withOrWithoutPictures(edit.view, async (view) => {
+    const [first, ...others] = drawView(view);
+    const last = others.at(-1) ?? first;
+    last.body.embeds[0].url = markOf(edit, others.length);
+    await rest.patch(Routes.channelMessage(edit.channelId, edit.messageId), last);
+  });
+}
+
+/** A message can have only one thread, which makes this safe to repeat. */
+export async function openThread(
+  rest: REST,
+  { channelId, messageId }: { channelId: string; messageId: string },
+  name: string,
+): Promise<void> {
+  const body = { name: clip(name, 100), auto_archive_duration: ThreadAutoArchiveDuration.OneDay };
+  try {
+    await rest.post(Routes.threads(channelId, messageId), { body });
+  } catch (error) {
+    if (!hasCode(error, RESTJSONErrorCodes.ThreadAlreadyCreatedForMessage)) throw error;
   }
-  return messageId;
 }

@@ -1,18 +1,21 @@
 import {
+  type APIApplicationCommandAutocompleteInteraction,
   type APIApplicationCommandInteractionDataOption,
   type APIAttachment,
   type APIChatInputApplicationCommandInteractionData,
   type APIInteraction,
+  type APIMessageApplicationCommandInteractionData,
   type APIModalSubmission,
   ApplicationCommandOptionType,
   ApplicationCommandType,
+  ChannelType,
   ComponentType,
   InteractionType,
   type ModalSubmitComponent,
   PermissionFlagsBits,
   PermissionsBitField,
 } from "discord.js";
-import type { Invocation, Request } from "../../chat/request.js";
+import type { Completion, Invocation, Origin, Request } from "../../chat/request.js";
 import { Refusal } from "../../game/refusal.js";
 import { decodeInvocation } from "../invocation-id.js";
 import { toUpload } from "./upload.js";
@@ -23,6 +26,7 @@ interface Input extends Invocation {
   attachment?: APIAttachment;
 }
 
+const THREADS = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
 const OUTDATED = "That belongs to another version of the bot, so run the command again.";
 
 function readCommand(data: APIChatInputApplicationCommandInteractionData): Input {
@@ -62,41 +66,78 @@ function readModal(data: APIModalSubmission): Input {
   return input;
 }
 
-function readInput(interaction: APIInteraction): Input {
+/** A code block counts before an attachment, which may be a screenshot; other text is only its caption. */
+function readMessage(data: APIMessageApplicationCommandInteractionData, userId: string): Input {
+  const message = data.resolved?.messages?.[data.target_id];
+  if (message?.author?.id !== userId) throw new Refusal("You can submit only a message of your own.");
+  const { content = "", attachments = [] } = message;
+  const input = { via: "message", command: "submit" } as const;
+  if (content.includes("```") || attachments.length === 0) {
+    if (content.trim() === "") throw new Refusal("That message has no text and no file to submit.");
+    return { ...input, options: { code: content } };
+  }
+  if (attachments.length > 1) {
+    throw new Refusal(`That message has ${attachments.length} files, and a solution is one file.`);
+  }
+  return { ...input, options: {}, attachment: attachments[0] };
+}
+
+function readInput(interaction: APIInteraction, userId: string): Input {
   if (interaction.type === InteractionType.ModalSubmit) return readModal(interaction.data);
   if (interaction.type === InteractionType.MessageComponent) {
     return { via: "button", ...readId(interaction.data.custom_id) };
   }
-  if (
-    interaction.type === InteractionType.ApplicationCommand &&
-    interaction.data.type === ApplicationCommandType.ChatInput
-  ) {
-    return readCommand(interaction.data);
+  if (interaction.type === InteractionType.ApplicationCommand) {
+    const { data } = interaction;
+    if (data.type === ApplicationCommandType.ChatInput) return readCommand(data);
+    if (data.type === ApplicationCommandType.Message) return readMessage(data, userId);
   }
   throw new Refusal(OUTDATED);
 }
 
+/** People discuss a round in its thread, so what they type there counts for the channel around it. */
+function channelOf({ channel }: APIInteraction): string | undefined {
+  const inThread = channel && THREADS.includes(channel.type) && "parent_id" in channel;
+  return (inThread ? channel.parent_id : undefined) ?? channel?.id;
+}
+
 /** Reads the interaction alone, never the client's cache, which is empty or stale after an outage. */
-export function toRequest(interaction: APIInteraction, apiUrl: string | undefined): Request {
+function originOf(interaction: APIInteraction): Origin | undefined {
   const { guild_id: communityId, member } = interaction;
-  const channelId = interaction.channel?.id;
-  if (!communityId || !member || !channelId) {
-    throw new Refusal("Commands work in a server's channels, not in direct messages.");
-  }
-  const { attachment, ...input } = readInput(interaction);
+  const channelId = channelOf(interaction);
+  if (!communityId || !member || !channelId) return undefined;
   const permissions = new PermissionsBitField(BigInt(member.permissions ?? 0));
+  return {
+    platform: "discord",
+    communityId,
+    channelId,
+    userId: member.user.id,
+    userName: member.nick ?? member.user.global_name ?? member.user.username,
+    isAdmin: () => Promise.resolve(permissions.has(PermissionFlagsBits.ManageGuild)),
+  };
+}
+
+export function toRequest(interaction: APIInteraction, apiUrl: string | undefined): Request {
+  const origin = originOf(interaction);
+  if (!origin) throw new Refusal("Commands work in a server's channels, not in direct messages.");
+  const { attachment, ...input } = readInput(interaction, origin.userId);
   return {
     ...input,
     id: interaction.id,
-    origin: {
-      platform: "discord",
-      communityId,
-      channelId,
-      userId: member.user.id,
-      userName: member.nick ?? member.user.global_name ?? member.user.username,
-      isAdmin: () => Promise.resolve(permissions.has(PermissionFlagsBits.ManageGuild)),
-    },
+    origin,
     file: attachment && toUpload(attachment, apiUrl),
     replyTo: encodeWebhook(webhookOf(interaction)),
   };
+}
+
+export function toCompletion(
+  interaction: APIApplicationCommandAutocompleteInteraction,
+): Completion | undefined {
+  const origin = originOf(interaction);
+  const { name, options = [] } = interaction.data;
+  const subcommand = options.find((option) => option.type === ApplicationCommandOptionType.Subcommand);
+  const focused = (subcommand?.options ?? options).find((option) => "focused" in option && option.focused);
+  if (!origin || !focused || !("value" in focused)) return undefined;
+  const command = subcommand ? `${name} ${subcommand.name}` : name;
+  return { origin, command, option: focused.name, typed: String(focused.value) };
 }

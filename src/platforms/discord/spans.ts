@@ -1,4 +1,4 @@
-import { time, TimestampStyles } from "discord.js";
+import { channelMention, time, TimestampStyles } from "discord.js";
 import type { Span } from "../../chat/view.js";
 import { stripControls } from "../plain-text.js";
 import { clip } from "./clip.js";
@@ -59,6 +59,10 @@ function drawSpan(span: Span): string[][] {
       return eachLine(span.text, (line) => (line.match(CODE_CHUNK) ?? []).map(inlineCode));
     case "link":
       return [[link(span.text, span.url)]];
+    case "channel":
+      return /^\d{1,20}$/.test(span.id)
+        ? [[channelMention(span.id)]]
+        : eachLine(`#${span.id}`, escapedChunks);
     case "time": {
       const style = span.style === "relative" ? TimestampStyles.RelativeTime : "f";
       return [[time(span.at, style)]];

@@ -18,7 +18,7 @@ export const MEMBERS: Record<Person, Member> = {
 
 function see(messages: Message[]): Seen {
   const { text, buttons } = readMessages(messages);
-  return { text, buttons };
+  return { text, buttons, files: messages.flatMap((message) => message.files) };
 }
 
 export const createDiscordDriver: ChatDriverFactory = async () => {
@@ -29,12 +29,13 @@ export const createDiscordDriver: ChatDriverFactory = async () => {
   const posts: Seen[] = [];
   const verdicts: { userId: string; seen: Seen }[] = [];
 
+  const members = structuredClone(MEMBERS);
   const inChannel = (id = CHANNEL_ID) => discord.channels.get(id)?.messages ?? [];
   const interactions = () => [...discord.interactions.values()];
 
   function watchBot(bot: Bot): Bot {
     return {
-      slashCommands: bot.slashCommands,
+      ...bot,
       async handle(request) {
         const reply = await bot.handle(request);
         if (reply.kind === "view") answerLengths.set(request.id, drawView(reply.view).length);
@@ -46,6 +47,7 @@ export const createDiscordDriver: ChatDriverFactory = async () => {
   function watchMessenger(messenger: Messenger): Messenger {
     const reported = new Set<string>();
     return {
+      ...messenger,
       async post(post) {
         const id = await messenger.post(post);
         const parts = inChannel(post.channelId).filter((m) => m.embeds?.[0]?.url?.includes(`=${post.key}&`));
@@ -70,7 +72,7 @@ export const createDiscordDriver: ChatDriverFactory = async () => {
   async function answerTo(interaction: Interaction): Promise<Seen> {
     const length = () => answerLengths.get(interaction.id) ?? 1;
     await discord.until(() => interaction.modal ?? interaction.shown.length >= length());
-    if (interaction.modal) return { text: interaction.modal.title, buttons: [] };
+    if (interaction.modal) return { text: interaction.modal.title, buttons: [], files: [] };
     return see(interaction.shown.slice(0, length()));
   }
 
@@ -81,6 +83,15 @@ export const createDiscordDriver: ChatDriverFactory = async () => {
       .find((one) => see([one]).buttons.includes(label));
     if (!message) throw new Error(`${as.name} sees no "${label}" button`);
     return discord.press(message, label, { as });
+  }
+
+  /** A form that was slow to come is offered through a button. */
+  async function openForm(command: string, as: Member): Promise<Interaction> {
+    const typed = discord.command(command, { as });
+    if (!(await answerTo(typed)).buttons.includes("Open the form")) return typed;
+    const pressed = pressNewest("Open the form", as);
+    await answerTo(pressed);
+    return pressed;
   }
 
   return {
@@ -94,17 +105,24 @@ export const createDiscordDriver: ChatDriverFactory = async () => {
         stop: () => connection.stop(),
       };
     },
-    run: (command, action) => answerTo(discord.command(command, { ...action, as: MEMBERS[action.as] })),
+    run: (command, action) => answerTo(discord.command(command, { ...action, as: members[action.as] })),
     async fillForm(command, action) {
-      const as = MEMBERS[action.as];
-      let opened = discord.command(command, { as });
-      if ((await answerTo(opened)).buttons.includes("Open the form")) {
-        opened = pressNewest("Open the form", as);
-        await answerTo(opened);
-      }
-      return answerTo(discord.submit(opened, { ...action, as }));
+      const as = members[action.as];
+      return answerTo(discord.submit(await openForm(command, as), { ...action, as }));
     },
-    press: (label, as) => answerTo(pressNewest(label, MEMBERS[as])),
+    async openForm(command, as) {
+      const { modal } = await openForm(command, members[as]);
+      const inputs =
+        modal?.components.flatMap((holder) => (holder.type === 18 ? [holder.component] : [])) ?? [];
+      return Object.fromEntries(
+        inputs.flatMap((input) => (input.type === 4 && input.value ? [[input.custom_id, input.value]] : [])),
+      );
+    },
+    rename(person, name) {
+      members[person].name = name;
+    },
+    userId: (person) => members[person].id,
+    press: (label, as) => answerTo(pressNewest(label, members[as])),
     nextVerdict: (to) =>
       discord.until(() => {
         const index = verdicts.findIndex((verdict) => verdict.userId === MEMBERS[to].id);

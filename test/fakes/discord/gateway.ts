@@ -31,7 +31,7 @@ export function attachGateway(server: Server, state: State, url: string) {
       resume_gateway_url: url,
       guilds: [{ id: GUILD_ID, unavailable: true }],
     });
-    send(session, "GUILD_CREATE", { id: GUILD_ID, unavailable: false, roles: [], channels: [], members: [] });
+    send(session, "GUILD_CREATE", { id: GUILD_ID, unavailable: false, ...state.guild });
   }
 
   function resume(socket: WebSocket, id: string, sequence: number) {

@@ -44,7 +44,7 @@ export const messageBody = z.object({
     .refine((rows) => distinct(rows.flatMap((row) => row.components.map((b) => b.custom_id))), "repeat an id")
     .optional(),
   attachments: z
-    .array(z.object({ id: z.number(), filename: z.string() }))
+    .array(z.object({ id: z.number(), filename: z.string(), description: text(1024).optional() }))
     .max(10)
     .optional(),
   allowed_mentions: z.object({ parse: z.array(z.string()).optional() }).optional(),
@@ -96,15 +96,16 @@ export const modalBody = z.object({
 export type Modal = z.infer<typeof modalBody>;
 
 const named = { name: z.string().regex(/^[-_\p{Ll}\p{N}]{1,32}$/u), description: text(100) };
-const option = z.object({
-  ...named,
-  type: z.literal([3, 11]),
-  required: z.boolean().default(false),
-  choices: z
-    .array(z.object({ name: text(100), value: text(100) }))
-    .max(25)
-    .optional(),
-});
+const choices = z.array(z.object({ name: text(100), value: text(100) })).max(25);
+const option = z
+  .object({
+    ...named,
+    type: z.literal([3, 11]),
+    required: z.boolean().default(false),
+    choices: choices.optional(),
+    autocomplete: z.boolean().optional(),
+  })
+  .refine((one) => !one.autocomplete || (one.type === 3 && !one.choices), "cannot have autocomplete");
 export type Option = z.infer<typeof option>;
 
 const options = z
@@ -116,13 +117,29 @@ const options = z
     "put required last",
   );
 
+const slashCommand = z.object({
+  ...named,
+  type: z.literal(1).default(1),
+  default_member_permissions: z.string().regex(/^\d+$/).nullish(),
+  options: z.union([options, z.array(z.object({ ...named, type: z.literal(1), options })).max(25)]),
+});
+const messageCommand = z.object({
+  type: z.literal(3),
+  name: text(32),
+  description: z.literal("").optional(),
+  options: z.undefined().optional(),
+});
+
 export const commandsBody = z
-  .array(
-    z.object({
-      ...named,
-      default_member_permissions: z.string().regex(/^\d+$/).nullish(),
-      options: z.union([options, z.array(z.object({ ...named, type: z.literal(1), options })).max(25)]),
-    }),
-  )
-  .max(100);
+  .array(z.union([slashCommand, messageCommand]))
+  .refine((all) => all.filter(({ type }) => type === 1).length <= 100, "exceed 100 slash commands")
+  .refine((all) => all.filter(({ type }) => type === 3).length <= 15, "exceed 15 message commands");
 export type Command = z.infer<typeof commandsBody>[number];
+
+export const suggestionsBody = z.object({ choices });
+export type Choices = z.infer<typeof choices>;
+
+export const threadBody = z.object({
+  name: text(100),
+  auto_archive_duration: z.literal([60, 1440, 4320, 10080]).optional(),
+});

@@ -27,11 +27,13 @@ export interface Act {
   /** Null for a direct message. */
   guildId?: string | null;
   channelId?: string;
+  /** A thread in that channel. */
+  threadId?: string;
 }
 
 function optionsOf(commands: Command[], words: string): Option[] {
   const [name, subcommand] = words.split(" ");
-  const members = commands.find((command) => command.name === name)?.options;
+  const members = commands.find((command) => command.type === 1 && command.name === name)?.options;
   if (members && subcommand === undefined) return members.filter((member) => member.type !== 1);
   const found = members?.find((member) => member.name === subcommand);
   if (found?.type !== 1) throw new Error(`/${words} is not registered`);
@@ -40,8 +42,8 @@ function optionsOf(commands: Command[], words: string): Option[] {
 
 /** What people do in the Discord app, which lets them send only what the bot has offered. */
 export function createPeople(state: State, gateway: Gateway, origin: string) {
-  function send(type: number, act: Act, fields: object): Interaction {
-    const { as, guildId = GUILD_ID, channelId = CHANNEL_ID } = act;
+  function send(type: number, act: Act, fields: object, source?: Message): Interaction {
+    const { as, guildId = GUILD_ID, channelId = CHANNEL_ID, threadId } = act;
     const id = newId();
     const token = `token-${id}`;
     const user = { id: as.id, username: as.name };
@@ -50,7 +52,10 @@ export function createPeople(state: State, gateway: Gateway, origin: string) {
       token,
       type,
       application_id: APPLICATION_ID,
-      channel: { id: channelId, type: guildId ? 0 : 1 },
+      // A channel's own parent is its category.
+      channel: threadId
+        ? { id: threadId, type: 11, parent_id: channelId }
+        : { id: channelId, type: guildId ? 0 : 1, parent_id: "1" },
       ...(guildId
         ? { guild_id: guildId, member: { user, permissions: String(as.permissions ?? 0) } }
         : { user }),
@@ -59,7 +64,16 @@ export function createPeople(state: State, gateway: Gateway, origin: string) {
       authorizing_integration_owners: {},
       ...fields,
     };
-    const interaction = { id, token, userId: as.id, payload, sentAt: state.now(), messages: [], shown: [] };
+    const interaction = {
+      id,
+      token,
+      userId: as.id,
+      payload,
+      source,
+      sentAt: state.now(),
+      messages: [],
+      shown: [],
+    };
     state.interactions.set(token, interaction);
     gateway.dispatch("INTERACTION_CREATE", payload);
     return interaction;
@@ -71,7 +85,7 @@ export function createPeople(state: State, gateway: Gateway, origin: string) {
     const path = `/attachments/${id}/${encodeURIComponent(file.name)}`;
     state.hosted.set(path, file.bytes);
     const attachment = { id, filename: file.name, size: file.bytes.length, url: file.url ?? origin + path };
-    return { id, resolved: { attachments: { [id]: attachment } } };
+    return { id, attachment, resolved: { attachments: { [id]: attachment } } };
   }
 
   function command(words: string, act: Act): Interaction {
@@ -91,13 +105,55 @@ export function createPeople(state: State, gateway: Gateway, origin: string) {
     return send(2, act, { data: { id: newId(), type: 1, name, options: nested, resolved: file?.resolved } });
   }
 
+  /** Types into an option that offers suggestions. */
+  function typeInto(words: string, name: string, value: string, act: Act): Interaction {
+    if (!optionsOf(state.commands, words).some((one) => one.name === name && one.autocomplete)) {
+      throw new Error(`/${words} suggests no ${name}`);
+    }
+    const [group, subcommand] = words.split(" ");
+    const filled = Object.entries(act.options ?? {}).map(([other, text]) => ({
+      type: 3,
+      name: other,
+      value: text,
+    }));
+    const options = [...filled, { type: 3, name, value, focused: true }];
+    const nested = subcommand ? [{ type: 1, name: subcommand, options }] : options;
+    return send(4, act, { data: { id: newId(), type: 1, name: group, options: nested } });
+  }
+
+  /** Picks an entry from the menu of a message that `author` wrote. */
+  function useMenu(
+    name: string,
+    written: { author: Member; content?: string; files?: FakeFile[] },
+    act: Act,
+  ) {
+    if (!state.commands.some((one) => one.type === 3 && one.name === name))
+      throw new Error(`The menu has no "${name}"`);
+    const { author, content = "", files = [] } = written;
+    const id = newId();
+    const attachments = files.map((file) => attach(file)?.attachment);
+    const messages = { [id]: { id, author: { id: author.id, username: author.name }, content, attachments } };
+    return send(2, act, { data: { id: newId(), type: 3, name, target_id: id, resolved: { messages } } });
+  }
+
   function press(message: Message, label: string, act: Act): Interaction {
     const button = message.components?.flatMap((row) => row.components).find((one) => one.label === label);
     if (!button) throw new Error(`The message has no "${label}" button`);
-    return send(3, act, {
-      data: { component_type: 2, custom_id: button.custom_id },
-      message: { id: message.id, channel_id: act.channelId ?? CHANNEL_ID, author: BOT_USER },
-    });
+    return send(
+      3,
+      act,
+      {
+        data: { component_type: 2, custom_id: button.custom_id },
+        message: {
+          id: message.id,
+          channel_id: act.channelId ?? CHANNEL_ID,
+          author: BOT_USER,
+          flags: message.flags ?? 0,
+          embeds: message.embeds,
+        },
+      },
+      message,
+    );
   }
 
   /** Fields that `act` leaves out keep what the form came with. */
@@ -121,5 +177,5 @@ export function createPeople(state: State, gateway: Gateway, origin: string) {
   }
 
   const repeat = (interaction: Interaction) => gateway.dispatch("INTERACTION_CREATE", interaction.payload);
-  return { command, press, submit, repeat };
+  return { command, typeInto, useMenu, press, submit, repeat };
 }

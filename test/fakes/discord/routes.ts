@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { commandsBody, messageBody, modalBody } from "./limits.js";
+import { commandsBody, messageBody, modalBody, suggestionsBody, threadBody } from "./limits.js";
 import {
   APPLICATION_ID,
   BOT_USER,
@@ -10,6 +10,7 @@ import {
   newId,
   parseBody,
   Rejection,
+  rewrite,
   type State,
   TOKEN,
 } from "./state.js";
@@ -38,6 +39,15 @@ function readMessage(state: State, body: unknown, files: FakeFile[]): Message {
   if (!message.content && !message.embeds?.length && files.length === 0) {
     throw new Rejection(400, 50006, "Cannot send an empty message");
   }
+  const names = files.map((file) => file.name);
+  const wanted = [
+    ...(message.attachments ?? []).map(({ filename }) => filename),
+    ...(message.embeds ?? []).flatMap(
+      ({ image }) => /^attachment:\/\/(.*)/.exec(image?.url ?? "")?.[1] ?? [],
+    ),
+  ];
+  if (!wanted.every((name) => names.includes(name)))
+    throw new Rejection(400, 50035, "Attachment data not found");
   if (message.allowed_mentions?.parse?.length !== 0) {
     // Stricter than Discord, which does not notify from an embed.
     const texts = JSON.stringify([message.content, message.embeds]);
@@ -48,13 +58,20 @@ function readMessage(state: State, body: unknown, files: FakeFile[]): Message {
 
 function show(interaction: Interaction, message: Message, position = interaction.messages.length) {
   interaction.messages[position] = message;
-  interaction.shown.push(message);
+  interaction.shown.push({ ...message });
+  return message;
+}
+
+/** Changes the message whose button was pressed. */
+function update(interaction: Interaction, sent: Message) {
+  const message = rewrite(interaction.source!, sent);
+  interaction.shown.push({ ...message });
   return message;
 }
 
 const callbackBody = z.object({
-  type: z.literal([4, 5, 9]),
-  data: z.looseObject({ flags: z.int().optional() }),
+  type: z.literal([4, 5, 6, 7, 8, 9]),
+  data: z.looseObject({ flags: z.int().optional() }).default({}),
 });
 
 function acknowledge(state: State, call: Call, id: string, token: string) {
@@ -67,6 +84,12 @@ function acknowledge(state: State, call: Call, id: string, token: string) {
   const { type, data } = parseBody(callbackBody, call.body);
   if (type === 9 && interaction.payload.type === 5)
     throw new Rejection(400, 50035, "A modal cannot open another");
+  const updates = type === 6 || type === 7;
+  if ((type === 8) !== (interaction.payload.type === 4) || (updates && !interaction.source)) {
+    throw new Rejection(400, 50035, "That callback does not answer this kind of interaction");
+  }
+  if (type === 8) interaction.choices = parseBody(suggestionsBody, data).choices;
+  if (type === 7) update(interaction, readMessage(state, data, call.files));
   if (type === 9) interaction.modal = parseBody(modalBody, data);
   if (type === 4) show(interaction, readMessage(state, data, call.files));
   interaction.acknowledgement = type;
@@ -82,15 +105,14 @@ function useWebhook(state: State, call: Call, token: string, edits: boolean) {
   if (edits && interaction.modal) throw new Rejection(404, 10008, "Unknown Message");
   const sent = readMessage(state, call.body, call.files);
   const [original] = interaction.messages;
-  // A follow-up straight after a deferral fills the placeholder, whose visibility is already fixed.
-  const message =
-    edits || !original
-      ? show(
-          interaction,
-          { ...sent, id: original?.id ?? sent.id, flags: interaction.ephemeral ? EPHEMERAL : 0 },
-          0,
-        )
-      : show(interaction, sent);
+  let message: Message;
+  if (interaction.acknowledgement === 6 || interaction.acknowledgement === 7) {
+    message = edits ? update(interaction, sent) : show(interaction, sent);
+  } else if (edits || !original) {
+    // A follow-up straight after a deferral fills the placeholder, whose visibility is already fixed.
+    const flags = interaction.ephemeral ? EPHEMERAL : 0;
+    message = show(interaction, original ? rewrite(original, sent) : { ...sent, flags }, 0);
+  } else message = show(interaction, sent);
   state.events.emit("interaction", interaction);
   return onWire(message);
 }
@@ -109,7 +131,8 @@ function findChannel(state: State, id: string): Channel {
 
 function createMessage(state: State, call: Call, channelId: string) {
   const channel = findChannel(state, channelId);
-  if (channel.access === "read-only") throw new Rejection(403, 50013, "Missing Permissions");
+  if (channel.access === "read-only" || (channel.access === "no-files" && call.files.length > 0))
+    throw new Rejection(403, 50013, "Missing Permissions");
   if ([...state.closedToMessages].some((userId) => state.directChannels.get(userId) === channelId)) {
     throw new Rejection(403, 50007, "Cannot send messages to this user");
   }
@@ -119,6 +142,29 @@ function createMessage(state: State, call: Call, channelId: string) {
   if (message.nonce) state.nonces.set(message.nonce, { message, at: state.now() });
   channel.messages.push(message);
   return onWire(message);
+}
+
+function findMessage(channel: Channel, id: string): Message {
+  const message = channel.messages.find((one) => one.id === id);
+  if (!message) throw new Rejection(404, 10008, "Unknown Message");
+  return message;
+}
+
+function editMessage(state: State, call: Call, channel: Channel, id: string) {
+  const message = findMessage(channel, id);
+  if (message.author.id !== BOT_USER.id)
+    throw new Rejection(403, 50005, "Cannot edit another user's message");
+  if (channel.access === "no-files" && call.files.length > 0)
+    throw new Rejection(403, 50013, "Missing Permissions");
+  return onWire(rewrite(message, readMessage(state, call.body, call.files)));
+}
+
+function startThread(call: Call, channel: Channel, id: string) {
+  const message = findMessage(channel, id);
+  if (channel.access === "no-threads") throw new Rejection(403, 50013, "Missing Permissions");
+  if (message.thread) throw new Rejection(400, 160004, "A thread has already been created for this message");
+  message.thread = parseBody(threadBody, call.body).name;
+  return { id, type: 11, name: message.thread };
 }
 
 function readHistory(state: State, { query }: Call, channelId: string) {
@@ -142,7 +188,7 @@ function openDirectChannel(state: State, call: Call) {
 
 /** The JSON answer, or undefined for 204. */
 export function handleCall(state: State, call: Call, gatewayUrl: string): unknown {
-  const [, , first = "", second = ""] = call.route.split("/");
+  const [, , first = "", second = "", third = ""] = call.route.split("/");
   const route = call.route.replace(/^(\w+ \/(?:interactions|webhooks))\/\d+\/[^/]+/, "$1/:id/:token");
   switch (route) {
     case "POST /interactions/:id/:token/callback":
@@ -169,6 +215,13 @@ export function handleCall(state: State, call: Call, gatewayUrl: string): unknow
       return createMessage(state, call, first);
     case `GET /channels/${first}/messages`:
       return readHistory(state, call, first);
+    case `PATCH /channels/${first}/messages/${third}`:
+      return editMessage(state, call, findChannel(state, first), third);
+    case `POST /channels/${first}/messages/${third}/threads`:
+      return startThread(call, findChannel(state, first), third);
+    case `GET /channels/${first}`:
+      findChannel(state, first);
+      return { id: first, type: 0 };
     default:
       throw new Rejection(404, 0, "404: Not Found");
   }

@@ -1,7 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import { SnowflakeUtil } from "discord.js";
 import type { ZodType } from "zod";
-import type { Command, MessageBody, Modal } from "./limits.js";
+import type { Choices, Command, MessageBody, Modal } from "./limits.js";
 
 export const TOKEN = "loopback-token";
 export const APPLICATION_ID = "900000000000000001";
@@ -18,12 +18,14 @@ export interface Message extends MessageBody {
   id: string;
   author: { id: string };
   files: FakeFile[];
+  /** The name of the thread on it, which shares its id. */
+  thread?: string;
 }
 
 export interface Channel {
   messages: Message[];
   /** What the bot may do here. */
-  access: "full" | "hidden" | "read-only" | "no-history";
+  access: "full" | "hidden" | "read-only" | "no-history" | "no-files" | "no-threads";
 }
 
 export interface Interaction {
@@ -33,10 +35,13 @@ export interface Interaction {
   /** The gateway event, kept so that it can be repeated. */
   payload: { type: number };
   sentAt: number;
-  /** The callback's type: 4 a message, 5 a deferral, 9 a modal. */
+  /** The callback's type: 4 a message, 5 a deferral, 6 a deferred update, 7 an update, 8 suggestions, 9 a modal. */
   acknowledgement?: number;
   ephemeral?: boolean;
   modal?: Modal;
+  choices?: Choices;
+  /** The message whose button was pressed. */
+  source?: Message;
   /** What the person sees now. */
   messages: Message[];
   /** Every message and every edit, in order. */
@@ -62,6 +67,11 @@ export function parseBody<T>(schema: ZodType<T>, body: unknown): T {
   throw new Rejection(400, 50035, `Invalid Form Body: ${faults.join("; ")}`);
 }
 
+/** Edits in place, so that whoever holds the message sees the change. Its visibility is fixed. */
+export function rewrite(message: Message, { content, embeds, components, attachments, files }: Message) {
+  return Object.assign(message, { content, embeds, components, attachments, files });
+}
+
 export const newId = () => String(SnowflakeUtil.generate());
 
 export function createState() {
@@ -74,6 +84,12 @@ export function createState() {
     channels: new Map<string, Channel>([[CHANNEL_ID, { messages: [], access: "full" }]]),
     /** Channel ids by user id. */
     directChannels: new Map<string, string>(),
+    /** What the gateway tells a client about the server as it connects. */
+    guild: {
+      roles: [{ id: GUILD_ID, name: "@everyone", permissions: "309237763072" }],
+      channels: [{ id: CHANNEL_ID, type: 0, name: "general", permission_overwrites: [] }],
+      members: [{ user: BOT_USER, roles: [] }],
+    } as Record<string, unknown>,
     closedToMessages: new Set<string>(),
     /** By token. */
     interactions: new Map<string, Interaction>(),

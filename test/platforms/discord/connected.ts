@@ -17,6 +17,7 @@ export const slashCommands: SlashCommand[] = [
         name: "submit",
         description: "Send a solution",
         options: [
+          { name: "challenge", description: "Which", kind: "word", suggests: true },
           { name: "code", description: "The code", kind: "code" },
           { name: "file", description: "A file", kind: "file" },
         ],
@@ -39,6 +40,7 @@ export const slashCommands: SlashCommand[] = [
             choices: Array.from({ length: 26 }, (_, n) => `z${n}`),
           },
           { name: "days", description: "Days", kind: "word", required: true, choices: ["all", "weekdays"] },
+          { name: "city", description: "City", kind: "text", suggests: true },
         ],
       },
     ],
@@ -49,6 +51,13 @@ export const saying = (text: string): View => ({ blocks: [{ kind: "text", spans:
 export const answering = (text: string): Reply => ({ kind: "view", view: saying(text) });
 /** Three messages long. */
 export const longView: View = { blocks: [{ kind: "code", text: "a line of code\n".repeat(700) }] };
+
+export const quietBot: Bot = {
+  slashCommands,
+  handle: async () => answering("Done"),
+  suggest: async () => [],
+  home: async () => saying("Home"),
+};
 
 export async function serve() {
   const discord = await startFakeDiscord();
@@ -79,7 +88,7 @@ export async function connect(reply: (request: Request) => Reply | Promise<Reply
   const prepared = await prepare();
   const requests: Request[] = [];
   const bot: Bot = {
-    slashCommands,
+    ...quietBot,
     async handle(request) {
       requests.push(request);
       prepared.discord.events.emit("change");

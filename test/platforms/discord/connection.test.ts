@@ -3,36 +3,40 @@ import { Refusal } from "../../../src/game/refusal.js";
 import { checkDiscordToken } from "../../../src/platforms/discord/connection.js";
 import { createDiscordDriver, MEMBERS } from "../../fakes/discord/driver.js";
 import { APPLICATION_ID, CHANNEL_ID, GUILD_ID } from "../../fakes/discord/state.js";
-import { answering, connect, gate, longView, prepare, saying, serve, slashCommands } from "./connected.js";
+import { answering, connect, gate, longView, prepare, quietBot, saying, serve } from "./connected.js";
 
-const bot = { slashCommands, handle: async () => answering("Done") };
 const as = MEMBERS.kit;
 
 test("starting registers the commands in a shape that Discord takes, and prints the invite link", async () => {
   const { discord, printed } = await connect();
   expect(discord.rejections).toEqual([]);
   expect(discord.commands).toMatchObject([
-    { name: "submit", default_member_permissions: null, options: [{ type: 3 }, { type: 11 }] },
+    {
+      name: "submit",
+      default_member_permissions: null,
+      options: [{ type: 3, autocomplete: true }, { type: 3 }, { type: 11 }],
+    },
     {
       default_member_permissions: "32",
-      options: [{ name: "setup", options: [{ name: "days" }, { name: "zone" }] }],
+      options: [{ name: "setup", options: [{ name: "days" }, { name: "zone" }, { name: "city" }] }],
     },
+    { type: 3, name: "Submit as solution" },
   ]);
   expect(printed.join()).toContain(
-    `client_id=${APPLICATION_ID}&scope=bot+applications.commands&permissions=117760`,
+    `client_id=${APPLICATION_ID}&scope=bot+applications.commands&permissions=309237763072`,
   );
 });
 
 test("a failed registration is reported and the bot still starts", async () => {
   const { discord, connection, printed } = await prepare();
   discord.setFaults((route) => (route.startsWith("PUT") ? 500 : undefined));
-  await connection.start(bot);
+  await connection.start(quietBot);
   expect(printed[0]).toMatch(/could not be registered.*HTTP 500/);
 });
 
 test("a bad token is a refusal that names the setting", async () => {
   const { connection } = await prepare("wrong");
-  const started = connection.start(bot);
+  const started = connection.start(quietBot);
   await expect(started).rejects.toThrow(Refusal);
   await expect(started).rejects.toThrow("DISCORD_TOKEN");
 });
@@ -68,7 +72,7 @@ test("the driver reports answers, verdicts and posts whole", async ({ onTestFini
   const place = { communityId: GUILD_ID, channelId: CHANNEL_ID };
   const invocation = { command: "submit", options: {} };
   await connection.start({
-    slashCommands,
+    ...quietBot,
     async handle({ via, options, replyTo }) {
       if (via === "button") return { kind: "view", view: longView };
       if (via === "command") {
@@ -81,7 +85,7 @@ test("the driver reports answers, verdicts and posts whole", async ({ onTestFini
   });
   const view = { ...saying("Today"), buttons: [{ label: "Go", invocation }] };
   await connection.messenger.post({ ...place, key: "day-1", view });
-  expect(await driver.nextPost()).toEqual({ text: "Today", buttons: ["Go"] });
+  expect(await driver.nextPost()).toEqual({ text: "Today", buttons: ["Go"], files: [] });
   expect((await driver.press("Go", "kit")).text.split("\n")).toHaveLength(700);
   expect((await driver.fillForm("submit", { as: "kit", options: { code: "a_b" } })).text).toBe("Judging");
   expect((await driver.nextVerdict("kit")).text).toBe("a_b");

@@ -27,7 +27,15 @@ test("the loopback server refuses what Discord would, and notices pings", async 
   const { id, token } = discord.command("go", { as: MEMBERS.kit });
   const callback = `/interactions/${id}/${token}/callback`;
   expect(await call("POST", `/webhooks/${APPLICATION_ID}/${token}`, { content: "early" })).toBe(10015);
+  expect(await call("POST", callback, { type: 6 })).toBe(50035);
+  expect(await call("POST", callback, { type: 8, data: { choices: [] } })).toBe(50035);
   expect(await call("POST", callback, { type: 5, data: {} })).toBe("ok");
   expect(await call("POST", callback, { type: 9, data: {} })).toBe(40060);
-  expect(discord.rejections).toHaveLength(5);
+
+  const threads = `${messages}/${discord.channels.get(CHANNEL_ID)!.messages[0].id}/threads`;
+  expect(await call("POST", threads, { name: "t".repeat(101) })).toBe(50035);
+  expect(await call("POST", threads, { name: "t" })).toBe("ok");
+  expect(await call("POST", threads, { name: "t" })).toBe(160004);
+  expect(await call("POST", messages, { embeds: [{ image: { url: "attachment://a.png" } }] })).toBe(50035);
+  expect(discord.rejections).toHaveLength(10);
 });

@@ -1,0 +1,52 @@
+import {
+  type Client,
+  PermissionFlagsBits,
+  PermissionsBitField,
+  RESTJSONErrorCodes,
+  Routes,
+} from "discord.js";
+import type { ChannelAddress } from "../../chat/messenger.js";
+import { explain, hasCode } from "./failure.js";
+
+const NEEDS: readonly [bit: bigint, name: string, loss: string][] = [
+  [PermissionFlagsBits.ViewChannel, "View Channel", "it cannot post"],
+  [PermissionFlagsBits.SendMessages, "Send Messages", "it cannot post"],
+  [PermissionFlagsBits.EmbedLinks, "Embed Links", "its posts cannot be shown"],
+  [PermissionFlagsBits.AttachFiles, "Attach Files", "its posts come without pictures"],
+  [PermissionFlagsBits.ReadMessageHistory, "Read Message History", "a crash can lead to a double post"],
+  [PermissionFlagsBits.CreatePublicThreads, "Create Public Threads", "its posts get no discussion thread"],
+];
+
+export function inviteLink(applicationId: string): string {
+  const permissions = PermissionsBitField.resolve([
+    ...NEEDS.map(([bit]) => bit),
+    PermissionFlagsBits.SendMessagesInThreads,
+  ]);
+  return `https://discord.com/oauth2/authorize?client_id=${applicationId}&scope=bot+applications.commands&permissions=${permissions}`;
+}
+
+/** A channel that the gateway never mentioned may be gone or hidden, or only left out of a sparse payload. */
+async function unlistedChannel({ rest }: Client, channelId: string): Promise<string[]> {
+  try {
+    await rest.get(Routes.channel(channelId));
+    return [];
+  } catch (error) {
+    const certain = hasCode(error, RESTJSONErrorCodes.UnknownChannel, RESTJSONErrorCodes.MissingAccess);
+    return certain ? [explain(error)] : [];
+  }
+}
+
+/** Reads what the gateway has told the client. Where that is too little to tell, it blames nothing. */
+export async function findObstacles(client: Client, address: ChannelAddress): Promise<string[]> {
+  const guild = client.guilds.cache.get(address.communityId);
+  const channel = guild?.channels.cache.get(address.channelId);
+  if (!guild || !channel) return unlistedChannel(client, address.channelId);
+  if (channel.isThreadOnly()) return ["A forum takes no posts from the bot: set it up in a text channel."];
+  const { me } = guild.members;
+  const roles = guild.roles.cache;
+  if (!me || !roles.has(guild.id) || roles.some((role) => role.permissions === undefined)) return [];
+  const granted = channel.permissionsFor(me);
+  return NEEDS.filter(([bit]) => !granted.has(bit)).map(
+    ([, name, loss]) => `The bot lacks ${name} in the channel, so ${loss}.`,
+  );
+}

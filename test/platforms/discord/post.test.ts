@@ -1,0 +1,113 @@
+import { expect, test } from "vitest";
+import type { Block, View } from "../../../src/chat/view.js";
+import { drawView } from "../../../src/platforms/discord/message.js";
+import { readMessages } from "../../fakes/discord/reader.js";
+import { BOT_USER, CHANNEL_ID, GUILD_ID } from "../../fakes/discord/state.js";
+import { longView, prepare, quietBot, saying } from "./connected.js";
+
+const place = { communityId: GUILD_ID, channelId: CHANNEL_ID };
+const post = { ...place, key: "day-1", view: longView };
+const note = (text: string): Block => ({ kind: "note", spans: [text] });
+const ending = (block: Block): View => ({ blocks: [...longView.blocks, block] });
+
+async function inChannel() {
+  const prepared = await prepare();
+  return { ...prepared, channel: prepared.discord.channels.get(CHANNEL_ID)! };
+}
+
+test("a post gets one thread, on its last part, however often it is tried", async () => {
+  const { messenger, channel, logged } = await inChannel();
+  const threaded = { ...post, thread: "t".repeat(200) };
+  const id = await messenger.post(threaded);
+  expect(await messenger.post({ ...threaded, triedAt: new Date() })).toBe(id);
+  expect(channel.messages.map(({ thread }) => thread?.length)).toEqual([undefined, undefined, 100]);
+  expect(logged).toEqual([]);
+});
+
+test("a post stands where the bot may not open a thread", async () => {
+  const { messenger, channel, logged } = await inChannel();
+  channel.access = "no-threads";
+  expect(await messenger.post({ ...post, thread: "Talk" })).toBe(channel.messages[2].id);
+  expect(logged).toEqual([expect.stringContaining("no thread")]);
+});
+
+test("a post goes out without its picture where the bot may not attach files", async () => {
+  const { messenger, channel } = await inChannel();
+  channel.access = "no-files";
+  const view = ending({ kind: "image", name: "podium.png", png: new Uint8Array(9), alt: "Podium" });
+  await messenger.post({ ...post, view });
+  expect(channel.messages.map(({ files }) => files)).toEqual([[], [], []]);
+});
+
+test("an edit redraws the last part, which a later try of the post still recognises", async () => {
+  const { discord, messenger, channel } = await inChannel();
+  const messageId = await messenger.post({ ...post, view: ending(note("Nobody yet")) });
+  await messenger.edit({ ...post, messageId, view: ending(note("2 solved")) });
+  discord.advance(10 * 60_000);
+  expect(await messenger.post({ ...post, triedAt: new Date() })).toBe(messageId);
+  expect(channel.messages).toHaveLength(3);
+  expect(readMessages(channel.messages).text).toMatch(/^(a line of code\n){700}2 solved$/);
+});
+
+test("a closing line that grows never moves to a page of its own", () => {
+  for (let length = 0; length < 3600; length += 20) {
+    const body = [...saying("a".repeat(700)).blocks, ...saying("b".repeat(length)).blocks];
+    const parts = (line: string) => drawView({ blocks: [...body, note(line)] }).length;
+    expect(parts("c".repeat(250))).toBe(parts("c"));
+  }
+});
+
+test("editing a deleted message fails for good", async () => {
+  const { messenger } = await inChannel();
+  await expect(messenger.edit({ ...post, messageId: "5" })).rejects.toMatchObject({ permanent: true });
+});
+
+test("a channel is drawn as a link to it, and an id that is none stays text", () => {
+  const spans = [CHANNEL_ID, "1><@2"].map((id) => ({ kind: "channel" as const, id }));
+  const [{ body }] = drawView({ blocks: [{ kind: "text", spans }] });
+  expect(readMessages([body])).toMatchObject({ text: `<#${CHANNEL_ID}>#1><@2`, marks: ["mention"] });
+});
+
+const denying = (deny: string) => [
+  { id: CHANNEL_ID, type: 0, permission_overwrites: [{ id: GUILD_ID, type: 0, allow: "0", deny }] },
+];
+
+test.for<[string, object, string[]]>([
+  ["every permission", {}, []],
+  [
+    "a channel that denies two",
+    { channels: denying(String(2n ** 35n + 2048n)) },
+    ["Send Messages", "Create Public Threads"],
+  ],
+  [
+    "an administrator's role",
+    {
+      channels: denying("2048"),
+      roles: [
+        { id: GUILD_ID, permissions: "0" },
+        { id: "7", permissions: "8" },
+      ],
+      members: [{ user: BOT_USER, roles: ["7"] }],
+    },
+    [],
+  ],
+  ["a forum", { channels: [{ id: CHANNEL_ID, type: 15 }] }, ["forum"]],
+  ["no word of roles", { roles: undefined }, []],
+  ["roles without permissions", { roles: [{ id: GUILD_ID }] }, []],
+  ["no word of the bot", { members: [] }, []],
+  ["no word of anything", { roles: [], members: [], channels: [] }, []],
+])("the obstacles in a server with %s are named", async ([, guild, names]) => {
+  const { discord, connection, messenger } = await prepare();
+  Object.assign(discord.guild, guild);
+  await connection.start(quietBot);
+  expect(await messenger.obstacles(place)).toEqual(names.map((name) => expect.stringContaining(name)));
+});
+
+test("a channel that is gone or hidden is an obstacle", async () => {
+  const { messenger, channel } = await inChannel();
+  channel.access = "hidden";
+  expect(await messenger.obstacles(place)).toEqual([expect.stringContaining("View Channel")]);
+  expect(await messenger.obstacles({ ...place, channelId: "5" })).toEqual([
+    expect.stringContaining("no longer exists"),
+  ]);
+});
