@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parse, YAMLParseError } from "yaml";
+import { decodeFile } from "../game/decode.js";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import type { Challenge, Variant } from "./challenge.js";
@@ -60,10 +61,9 @@ function parseYaml(path: string): unknown {
 
 export function readText(path: string): string {
   try {
-    return readFileSync(path, "utf8")
-      .replace(/^\uFEFF/, "")
-      .replace(/\r\n?/g, "\n");
+    return decodeFile(readFileSync(path), path);
   } catch (cause) {
+    if (cause instanceof Refusal) throw cause;
     throw new Refusal(`${path} ${existsSync(path) ? "cannot be read" : "is missing"}.`, { cause });
   }
 }

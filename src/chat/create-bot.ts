@@ -1,17 +1,23 @@
+import { cutName, DEFAULT_LIMITS, type Limits } from "../game/limits.js";
 import { PLATFORMS } from "../game/platform.js";
 import { quote } from "../game/quote.js";
 import { Refusal } from "../game/refusal.js";
 import { createJobs, type Lifecycle } from "../jobs/jobs.js";
 import type { Services } from "../jobs/services.js";
+import type { Member } from "../store/members.js";
 import { createAnnouncer, type Messengers } from "./announcer.js";
 import { obstaclesIn } from "./obstacles.js";
-import type { Bot } from "./bot.js";
+import type { Bot, Suggestion } from "./bot.js";
 import { COMMANDS, SLASH_COMMANDS } from "./commands.js";
-import type { Request } from "./request.js";
-import type { Reply } from "./view.js";
+import { homeView } from "./home.js";
+import type { Completion, Origin, Request } from "./request.js";
+import { suggestChallenges } from "./suggest.js";
+import type { Reply, View } from "./view.js";
 import { text } from "./views/blocks.js";
 
-export interface BotOptions extends Services {
+const MOST_SUGGESTIONS = 25;
+
+export interface BotOptions extends Services, Partial<Limits> {
   /** The bot posts, judges and delivers only for these platforms. */
   messengers: Messengers;
   /** How many submissions are judged at once; by default, one for each core. */
@@ -20,12 +26,23 @@ export interface BotOptions extends Services {
 
 export type RunningBot = Bot & Lifecycle;
 
-export function createBot({ messengers, concurrency, ...services }: BotOptions): RunningBot {
+export function createBot({
+  messengers,
+  concurrency,
+  submissionsPerMinute = DEFAULT_LIMITS.submissionsPerMinute,
+  queueLength = DEFAULT_LIMITS.queueLength,
+  ...services
+}: BotOptions): RunningBot {
+  const limits = { submissionsPerMinute, queueLength };
   const jobs = createJobs(services, {
     platforms: PLATFORMS.filter((platform) => messengers[platform] !== undefined),
     announcer: createAnnouncer(services, messengers),
     concurrency,
   });
+
+  function enter(origin: Origin): Promise<Member> {
+    return services.store.members.enter({ ...origin, userName: cutName(origin.userName) });
+  }
 
   async function run(request: Request): Promise<Reply> {
     const at = services.now();
@@ -36,7 +53,7 @@ export function createBot({ messengers, concurrency, ...services }: BotOptions):
     if (command.adminOnly && !(await request.origin.isAdmin())) {
       throw new Refusal(`Only server managers and workspace admins can use /${command.name}.`);
     }
-    const member = await services.store.members.enter(request.origin);
+    const member = await enter(request.origin);
     const options = Object.fromEntries(
       Object.entries(request.options).filter(([, value]) => value.trim() !== ""),
     );
@@ -55,19 +72,36 @@ export function createBot({ messengers, concurrency, ...services }: BotOptions):
     });
   }
 
-  function explain(error: unknown, { command }: Request): string {
-    if (error instanceof Refusal) return error.message;
-    services.log.error({ err: error, command }, "A command failed");
-    return "Something went wrong on the bot's side; please try again in a moment.";
+  async function suggest({ origin, command: name, option, typed }: Completion): Promise<Suggestion[]> {
+    const command = COMMANDS.find((candidate) => candidate.name === name);
+    if (!command?.options.some((candidate) => candidate.name === option)) return [];
+    const source = command.suggest?.[option] ?? (option === "challenge" ? suggestChallenges : undefined);
+    if (!source || (command.adminOnly && !(await origin.isAdmin()))) return [];
+    return (await source({ ...services, member: await enter(origin), typed })).slice(0, MOST_SUGGESTIONS);
+  }
+
+  function explain(error: unknown, command: string): View {
+    if (!(error instanceof Refusal)) services.log.error({ err: error, command }, "A command failed");
+    const reason =
+      error instanceof Refusal
+        ? error.message
+        : "Something went wrong on the bot's side; please try again in a moment.";
+    return { blocks: [text(reason)], tone: "bad" };
   }
 
   return {
     slashCommands: SLASH_COMMANDS,
     handle: (request) =>
-      run(request).catch((error: unknown) => ({
-        kind: "view",
-        view: { blocks: [text(explain(error, request))], tone: "bad" },
-      })),
+      run(request).catch((error: unknown) => ({ kind: "view", view: explain(error, request.command) })),
+    suggest: (completion) =>
+      suggest(completion).catch((err: unknown) => {
+        services.log.error({ err, command: completion.command }, "Suggestions failed");
+        return [];
+      }),
+    home: (origin) =>
+      enter({ ...origin, channelId: origin.userId })
+        .then((member) => homeView(services, member))
+        .catch((error: unknown) => explain(error, "home")),
     start: () => jobs.start(),
     tick: () => jobs.tick(),
     idle: () => jobs.idle(),

@@ -11,6 +11,7 @@ export const CHALLENGE_OPTION: OptionDefinition = {
   name: "challenge",
   description: "A challenge's id; the open round's if left out",
   kind: "word",
+  suggests: true,
 };
 
 export const LANGUAGE_OPTION: OptionDefinition = {

@@ -42,7 +42,15 @@ export async function serve({ settings, log, connections, whileRunning }: Servic
 
     const platforms = Object.entries(connections);
     const messengers = Object.fromEntries(platforms.map(([name, { messenger }]) => [name, messenger]));
-    const bot = createBot({ store, catalog, judge, now: () => new Date(), log, messengers });
+    const bot = createBot({
+      ...settings.limits,
+      store,
+      catalog,
+      judge,
+      now: () => new Date(),
+      log,
+      messengers,
+    });
     const run = async (stopping: AbortSignal): Promise<void> => {
       await Promise.all(platforms.map(([, connection]) => connection.start(bot)));
       if (stopping.aborted) return;

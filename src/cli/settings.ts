@@ -4,6 +4,8 @@ import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
 import { PACKAGE_ROOT } from "../catalog/paths.js";
+import { decodeFile } from "../game/decode.js";
+import { DEFAULT_LIMITS, type Limits } from "../game/limits.js";
 import { Refusal } from "../game/refusal.js";
 import { defaultCacheDir } from "../judge/default-cache.js";
 
@@ -11,6 +13,10 @@ const oneOf = <const T extends readonly string[]>(values: T): z.ZodType<T[number
   z.enum(values, { error: `must be one of ${values.join(", ")}` });
 const token = z.string().regex(/^[!-~]+$/, { error: "must be the token alone, without spaces" });
 const address = z.url({ protocol: /^https?$/, error: "must be an http or https address" });
+const amount = z
+  .string()
+  .regex(/^[1-9]\d{0,8}$/, { error: "must be a whole number from 1, in digits only" })
+  .transform(Number);
 
 /** No message quotes a value, since most of them are secret. */
 const schema = z.object({
@@ -19,10 +25,25 @@ const schema = z.object({
   SLACK_BOT_TOKEN: token.optional(),
   SLACK_APP_TOKEN: token.optional(),
   SLACK_API_URL: address.optional(),
+  // Slack allows a command 32 characters, and /challenge-admin takes half of them.
+  WHETSTONE_SLACK_PREFIX: z
+    .string()
+    .regex(/^\/?[a-z0-9][a-z0-9_-]{0,14}-?$/i, {
+      error: "must be up to 15 letters, digits or dashes, such as ws",
+    })
+    .transform((typed) =>
+      typed
+        .toLowerCase()
+        .replace(/^\//, "")
+        .replace(/(?<![-_])$/, "-"),
+    )
+    .optional(),
   DATABASE_URL: z.string().optional(),
   WHETSTONE_DATA_DIR: z.string().optional(),
   WHETSTONE_CACHE_DIR: z.string().optional(),
   WHETSTONE_SANDBOX: oneOf(["auto", "bubblewrap", "docker", "podman"]).default("auto"),
+  WHETSTONE_SUBMISSIONS_PER_MINUTE: amount.default(DEFAULT_LIMITS.submissionsPerMinute),
+  WHETSTONE_QUEUE_LENGTH: amount.default(DEFAULT_LIMITS.queueLength),
   WHETSTONE_LOG_LEVEL: oneOf(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
 type Variables = z.output<typeof schema>;
@@ -30,10 +51,13 @@ type Variables = z.output<typeof schema>;
 export interface Settings {
   discord?: { token: string; apiUrl?: string };
   slack?: { botToken: string; appToken: string; apiUrl?: string };
+  /** Stands between the slash and the name of each Slack command: "ws-". */
+  slackPrefix?: string;
   databaseUrl: string;
   dataDir: string;
   cacheDir: string;
   sandbox: Variables["WHETSTONE_SANDBOX"];
+  limits: Limits;
   logLevel: Variables["WHETSTONE_LOG_LEVEL"];
   /** Folders that hold secrets or players' data, which no sandbox may show. */
   privatePaths: string[];
@@ -60,10 +84,15 @@ export function loadSettings(env: NodeJS.ProcessEnv = process.env, folder = proc
   return {
     discord: data.DISCORD_TOKEN ? { token: data.DISCORD_TOKEN, apiUrl: data.DISCORD_API_URL } : undefined,
     slack: slackSettings(data),
+    slackPrefix: data.WHETSTONE_SLACK_PREFIX,
     databaseUrl: data.DATABASE_URL ?? `file:${join(dataDir, "whetstone.db")}`,
     dataDir,
     cacheDir: resolve(folder, expandHome(data.WHETSTONE_CACHE_DIR ?? defaultCacheDir())),
     sandbox: data.WHETSTONE_SANDBOX,
+    limits: {
+      submissionsPerMinute: data.WHETSTONE_SUBMISSIONS_PER_MINUTE,
+      queueLength: data.WHETSTONE_QUEUE_LENGTH,
+    },
     logLevel: data.WHETSTONE_LOG_LEVEL,
     privatePaths: fromFile ? [dataDir, dirname(envFile)] : [dataDir],
   };
@@ -71,8 +100,9 @@ export function loadSettings(env: NodeJS.ProcessEnv = process.env, folder = proc
 
 function readEnvFile(path: string): object | undefined {
   try {
-    return parseEnv(readFileSync(path, "utf8").replace(/^\ufeff/, ""));
+    return parseEnv(decodeFile(readFileSync(path), path));
   } catch (cause) {
+    if (cause instanceof Refusal) throw cause;
     const { code } = cause as NodeJS.ErrnoException;
     // A folder of that name is somebody's Python environment.
     if (code === "ENOENT" || code === "EISDIR") return undefined;

@@ -10,4 +10,4 @@ export function pointsFor(difficulty: Difficulty, hints = 0): number {
 /** What an accepted solution earned, or why it earned nothing. */
 export type Earning =
   | { kind: "points"; points: number; hints: number }
-  | { kind: "practice" | "solved_this_round" | "scored_this_month" };
+  | { kind: "practice" | "solved_this_round" | "scored_this_month" | "looked" };

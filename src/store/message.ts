@@ -3,6 +3,8 @@ import type { Judgement } from "../judge/judgement.js";
 import type { Client } from "./database.js";
 import type { Delivery } from "./generated/client.js";
 import { type Round, toRound, WITH_SCHEDULE } from "./round.js";
+import { hadLooked } from "./solutions.js";
+import type { Intake } from "./submissions.js";
 import { newsOf, type RoundNews } from "./round-news.js";
 import { type Podium, podiumOf } from "./seasons.js";
 
@@ -30,7 +32,14 @@ export type Message =
   | { kind: "round"; to: Address; round: Round; news: RoundNews }
   | { kind: "solve"; to: Address; round: Round; news: RoundNews; shown?: Shown }
   | { kind: "podium"; to: Address; communityId: number; channelId: number; month: string; podium: Podium }
-  | { kind: "verdict"; to: ReplyAddress; challengeId: string; judgement: Judgement; earning?: Earning }
+  | {
+      kind: "verdict";
+      to: ReplyAddress;
+      challengeId: string;
+      judgement: Judgement;
+      earning?: Earning;
+      intake: Intake;
+    }
   /** The judge keeps failing, and will try again later. */
   | { kind: "delay"; to: ReplyAddress; challengeId: string };
 
@@ -80,22 +89,35 @@ async function loadReply(client: Client, id: number, delayed: boolean): Promise<
   const row = await client.submission.findUniqueOrThrow({
     where: { id },
     omit: { source: true },
-    include: { channel: { select: ADDRESS }, player: true, solve: true, award: true },
+    include: {
+      channel: { select: ADDRESS },
+      player: { include: { community: true } },
+      solve: true,
+      award: true,
+    },
   });
   const to = { ...toAddress(row.channel), userId: row.player.externalId, replyTo: row.replyTo };
   const reply = { to, challengeId: row.challengeId };
   if (delayed) return row.verdict === null ? { kind: "delay", ...reply } : undefined;
-  const earning = row.verdict === "accepted" ? earningOf(row) : undefined;
-  return { kind: "verdict", ...reply, judgement: row.judgement as unknown as Judgement, earning };
+  const earning =
+    row.verdict === "accepted"
+      ? earningOf(row, await hadLooked(client, row, row.player.community.zone))
+      : undefined;
+  const intake = { repairNote: row.repairNote, flattened: row.flattened, fromMessage: row.fromMessage };
+  return { kind: "verdict", ...reply, judgement: row.judgement as unknown as Judgement, earning, intake };
 }
 
-function earningOf(row: {
-  roundId: number | null;
-  hints: number;
-  solve: object | null;
-  award: { points: number } | null;
-}): Earning {
+function earningOf(
+  row: {
+    roundId: number | null;
+    hints: number;
+    solve: object | null;
+    award: { points: number } | null;
+  },
+  looked: boolean,
+): Earning {
   if (row.award) return { kind: "points", points: row.award.points, hints: row.hints };
   if (row.roundId === null) return { kind: "practice" };
+  if (row.solve && looked) return { kind: "looked" };
   return { kind: row.solve ? "scored_this_month" : "solved_this_round" };
 }

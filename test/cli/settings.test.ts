@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
@@ -35,4 +36,14 @@ test.each([
   [{ SLACK_BOT_TOKEN: "xoxb-1" }, "Slack needs two tokens, and SLACK_APP_TOKEN (xapp-…) is not set."],
 ])("%j is refused by name, without its value", (env, message) => {
   expect(() => loadSettings(env, scratch())).toThrow(new Refusal(message));
+});
+
+test("a .env that PowerShell wrote in UTF-16 gives its limits", () => {
+  const folder = scratch();
+  writeFileSync(join(folder, ".env"), Buffer.from("\ufeffWHETSTONE_QUEUE_LENGTH=700\r\n", "utf16le"));
+  expect(loadSettings({}, folder).limits).toEqual({ submissionsPerMinute: 10, queueLength: 700 });
+});
+
+test.each(["0", "2.000", "ten"])("a limit of %j is refused", (value) => {
+  expect(() => loadSettings({ WHETSTONE_SUBMISSIONS_PER_MINUTE: value }, scratch())).toThrow("whole number");
 });

@@ -4,24 +4,37 @@ import type { Command } from "../command.js";
 import type { CommandDefinition } from "../definition.js";
 import type { Span } from "../view.js";
 import { bold, code, heading, lines, note, show, text } from "../views/blocks.js";
+import { count } from "../views/wording.js";
 
 export const help: Command = {
   name: "challenge help",
   description: "List the commands and the rules",
   options: [],
-  async run({ slashCommands }) {
+  async run({ slashCommands, limits, member }) {
     const commands = slashCommands.flatMap((slashCommand) => slashCommand.commands);
     const points = DIFFICULTIES.map((difficulty) => `${difficulty} ${pointsFor(difficulty)}`).join(", ");
     return show({
       blocks: [
         heading("Whetstone"),
+        text(
+          "A coding challenge each day. Read it, send your solution with /submit, and only you see the verdict.",
+        ),
         lines(commands.filter(({ adminOnly }) => !adminOnly).map(usage)),
+        text(bold("Rules")),
+        lines(
+          [
+            `Points: ${points}, less a tenth for each hint taken before solving. Wrong tries and speed change nothing.`,
+            "A challenge scores once a month, and only while its round is open. At any other time it is practice.",
+            "Your streak counts the days with a round, one after another, on which you solved one.",
+            "Others can read your accepted solutions once they have solved the challenge or its round has closed; /challenge solutions lets you hide them.",
+            "If you look at solutions before solving, you get no points for that challenge that month.",
+          ].map((rule) => [`• ${rule}`]),
+        ),
         text(bold("For organisers")),
         lines(commands.filter(({ adminOnly }) => adminOnly).map(usage)),
-        note(
-          `Points: ${points}, less a tenth for each hint. Wrong tries and speed change nothing. ` +
-            "A challenge scores once a month, and only while its round is open.",
-        ),
+        ...(member.platform === "terminal"
+          ? []
+          : [note(`You can send ${count(limits.submissionsPerMinute, "submission")} a minute.`)]),
       ],
     });
   },

@@ -9,15 +9,19 @@ import { count } from "../views/wording.js";
 
 export const hint: Command = {
   name: "challenge hint",
-  description: "Take the next hint, for a tenth of the points",
+  description: "Take the next hint, for a tenth of the points; free once you have solved it",
   options: [CHALLENGE_OPTION],
   async run(call) {
+    const { store, member, request, at } = call;
     const { id, title, hints, difficulty } = (await findTarget(call)).challenge;
     if (hints.length === 0) throw new Refusal(`${title} has no hints.`);
-    const taken = await call.store.hints.take(
-      { playerId: call.member.playerId, challengeId: id, requestId: call.request.id, at: call.at },
-      hints.length,
-    );
+    const { solved, looked } = await store.solutions.progress(member, id, at);
+    const taken = solved
+      ? hints.length
+      : await store.hints.take(
+          { playerId: member.playerId, challengeId: id, requestId: request.id, at },
+          hints.length,
+        );
     const shown = hints
       .slice(0, taken)
       .flatMap((source, index): Block[] => [
@@ -25,12 +29,11 @@ export const hint: Command = {
         { kind: "markdown", source },
       ]);
     const worth = `${pointsFor(difficulty, taken)} of ${count(pointsFor(difficulty), "point")}`;
+    const cost = solved
+      ? "You have solved this, so its hints are free."
+      : `Solving it in a round ${looked ? "after this month" : "now"} earns ${worth}.`;
     return show({
-      blocks: [
-        heading(title),
-        ...shown,
-        note(`Solving it in a round now earns ${worth}. Points that you already have stay yours.`),
-      ],
+      blocks: [heading(title), ...shown, note(cost)],
       buttons: [
         submitButton(id),
         ...(taken < hints.length ? [challengeButton("Next hint", "challenge hint", id)] : []),

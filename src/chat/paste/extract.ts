@@ -45,6 +45,8 @@ function isInsideCode(before: string): boolean {
     line.endsWith("'") ||
     isOdd(line, '"') ||
     isOdd(before, '"""') ||
+    isOdd(before, "'''") ||
+    before.lastIndexOf('r#"') > before.lastIndexOf('"#') ||
     before.lastIndexOf("/*") > before.lastIndexOf("*/")
   );
 }
@@ -70,13 +72,14 @@ function readTag(block: string): Extracted {
   return language && !/^[=:.,(]/.test(rest) ? { code: rest, language } : { code: block };
 }
 
-/** Takes off the single backticks of inline code. */
+/** Takes off spoiler bars, and the single backticks of inline code. */
 function unquote(text: string): string {
-  return /^\s*`([^`]+)`\s*$/.exec(text)?.[1] ?? text;
+  const shown = /^\|\|([^]+)\|\|$/.exec(text.trim())?.[1] ?? text;
+  return /^`([^`]+)`$/.exec(shown.trim())?.[1] ?? shown;
 }
 
 /** Blank lines stay, so that a compiler's line numbers match the code as it was sent. */
-function dedent(code: string): string {
+export function dedent(code: string): string {
   const lines = code.split("\n");
   const filled = lines.filter((line) => line.trim() !== "");
   let margin = /^[ \t]*/.exec(filled[0] ?? "")?.[0] ?? "";

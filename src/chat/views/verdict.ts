@@ -2,22 +2,29 @@ import { LANGUAGE_FACTS } from "../../game/language.js";
 import type { Earning } from "../../game/points.js";
 import { verdictLabel } from "../../game/verdict.js";
 import type { Failure, Judgement, TestResult } from "../../judge/judgement.js";
+import type { Intake } from "../../store/submissions.js";
 import type { Block, Span, View } from "../view.js";
 import { bold, heading, lines, note, text } from "./blocks.js";
-import { submitButton } from "./round.js";
+import { challengeButton, submitButton } from "./round.js";
 import { count } from "./wording.js";
 
 const NOT_YOUR_FAULT = "The fault is the bot's, not your solution's, and it costs you nothing.";
+const FLATTENED =
+  "Your code arrived on one line. If it had line breaks, your client dropped them: press Try again, or use /submit with no code, and paste it into the form.";
+const VISIBLE = "Others can see the message that you submitted. Delete it to keep your solution to yourself.";
 
 export function verdictView(
   challenge: { id: string; title: string },
   judgement: Judgement,
   earning?: Earning,
+  intake: Intake = {},
 ): View {
   const { verdict, summary, tests, failure, details, output, notes } = judgement;
   const blocks = [heading(`${verdictLabel(verdict)}: ${challenge.title}`), text(summary)];
   if (earning) blocks.push(text(...earningSpans(earning)));
   if (verdict === "judge_error") blocks.push(text(NOT_YOUR_FAULT));
+  blocks.push(...intakeBlocks(intake));
+  if (intake.flattened && verdict !== "accepted" && verdict !== "judge_error") blocks.push(text(FLATTENED));
   // After a compile error, a list of tests that never ran would only push the cause down.
   if (tests.some(({ ran }) => ran)) blocks.push(lines(tests.map(testLine)));
   if (failure) blocks.push(...failureBlocks(failure));
@@ -29,8 +36,15 @@ export function verdictView(
   return {
     blocks,
     tone: "good",
-    buttons: [{ label: "Leaderboard", invocation: { command: "leaderboard", options: {} } }],
+    buttons: [
+      { label: "Leaderboard", invocation: { command: "leaderboard", options: {} } },
+      challengeButton("Solutions", "challenge solutions", challenge.id),
+    ],
   };
+}
+
+export function intakeBlocks({ repairNote, fromMessage }: Intake): Block[] {
+  return [...(repairNote ? [text(repairNote)] : []), ...(fromMessage ? [text(VISIBLE)] : [])];
 }
 
 export function delayView(title: string): View {
@@ -48,6 +62,8 @@ function earningSpans(earning: Earning): Span[] {
       return [bold(`+${count(earning.points, "point")}`), ...hintsTaken(earning.hints)];
     case "practice":
       return ["No points: this was practice, outside an open round."];
+    case "looked":
+      return ["The round counts as solved. No points: you looked at others' solutions to it this month."];
     case "solved_this_round":
       return ["No new points: you had already solved this round."];
     case "scored_this_month":

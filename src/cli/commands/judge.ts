@@ -1,8 +1,8 @@
 import type { Challenge } from "../../catalog/challenge.js";
-import { decodeFile } from "../../chat/paste/decode.js";
+import { finishSource, readUpload } from "../../chat/paste/source.js";
 import { namedChallenge } from "../../chat/target.js";
 import { languageList } from "../../chat/views/wording.js";
-import { LANGUAGE_FACTS, type Language, languageOfFile } from "../../game/language.js";
+import { LANGUAGE_FACTS, type Language } from "../../game/language.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Solution } from "../../judge/judge.js";
 import type { Judgement } from "../../judge/judgement.js";
@@ -20,7 +20,11 @@ export async function judge(id: string, path: string, { json }: { json?: boolean
   // The challenge may be missing because its folder has a fault.
   if (!catalog.get(id)) for (const problem of catalog.problems()) report(problem);
   const challenge = namedChallenge(catalog, id);
-  const judgement = await judgeOnce(settings, await readSolution(challenge, path));
+  const sent = await readUpload(localFile(path), challenge);
+  const language = languageFor(challenge, sent.language);
+  const { source, repairNote } = finishSource(sent.code, language);
+  const judgement = await judgeOnce(settings, { challenge, language, source });
+  if (repairNote) judgement.notes = [...judgement.notes, repairNote];
 
   print(json ? JSON.stringify(judgement, undefined, 2) : await draw(challenge, judgement));
   if (judgement.cause !== undefined) report(stripControls(judgement.cause));
@@ -28,22 +32,8 @@ export async function judge(id: string, path: string, { json }: { json?: boolean
   return judgement.verdict === "accepted" ? 0 : 1;
 }
 
-async function readSolution(challenge: Challenge, path: string): Promise<Solution> {
-  const file = localFile(path);
-  const language = languageFor(challenge, file.name);
-  const { sourceKiB } = challenge.limits;
-  // The limit is on the decoded code, and UTF-16 takes up to twice the room, plus its byte-order mark.
-  const maxBytes = sourceKiB * 1024 * 2 + 2;
-  const source = file.size > maxBytes ? undefined : decodeFile(await file.download(maxBytes), file.name);
-  if (source === undefined || Buffer.byteLength(source) > sourceKiB * 1024) {
-    throw new Refusal(`${file.name} is larger than this challenge's limit of ${sourceKiB} KiB.`);
-  }
-  if (source.trim() === "") throw new Refusal(`There is no code in ${file.name}.`);
-  return { challenge, language, source };
-}
-
-function languageFor({ title, languages }: Challenge, name: string): Language {
-  const language = languageOfFile(name) ?? (languages.length === 1 ? languages[0] : undefined);
+function languageFor({ title, languages }: Challenge, marked: Language | undefined): Language {
+  const language = marked ?? (languages.length === 1 ? languages[0] : undefined);
   if (language !== undefined && languages.includes(language)) return language;
   const fault = language
     ? `not ${LANGUAGE_FACTS[language].label}`

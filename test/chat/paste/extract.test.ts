@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { extractCode } from "../../../src/chat/paste/extract.js";
 
@@ -6,6 +7,13 @@ test.each([
   ["a block tagged with an alias, in capitals", "```GOLANG\npackage p\n```", "package p", "go"],
   ["a block with a foreign tag", "```js\nlet n;\n```", "let n;", undefined],
   ["bare text", "let n = 2;", "let n = 2;", undefined],
+  ["bare text in a spoiler", "||let n = a || b;||", "let n = a || b;", undefined],
+  [
+    "bare text with a block in a docstring",
+    "s = '''\n```\nx\n```\n'''",
+    "s = '''\n```\nx\n```\n'''",
+    undefined,
+  ],
   ["inline code", "`let n = 2;`", "let n = 2;", undefined],
   ["a one-line block", "```use std::fmt;```", "use std::fmt;", undefined],
   ["a one-line block that assigns to a tag's name", "```ts = []```", "ts = []", undefined],
@@ -41,4 +49,55 @@ test.each(["```go\nvar a int\n```\nor\n```go\nvar b int\n```", "```a = 1``` or `
 
 test.each(["", " \n", "```\n```", "```py\n\n```", "``````"])("%j is refused as holding no code", (raw) => {
   expect(() => extractCode(raw)).toThrow("no code");
+});
+
+test("any program comes back whole, however it is fenced, indented and talked about", () => {
+  const line = fc.constantFrom(
+    "n = a || b",
+    "  return n;",
+    "\tgo f()",
+    "",
+    'mark = "```"',
+    "// ```",
+    "# it's ``` here",
+    "let s = `a`;",
+    "fn f<'a>(x: &'a str) {}",
+    'name = "“é” &lt;"',
+    "if c == '\"' {",
+    'glob = "src/*"',
+    "n = 1 # see a/*",
+  );
+  const wrapping = fc.record({
+    fence: fc.constantFrom("```", "````"),
+    tag: fc.constantFrom("", "py", "Rust", "golang"),
+    margin: fc.constantFrom("", "    ", "\t"),
+    end: fc.constantFrom("\n", "\r\n", "\r"),
+    around: fc.constantFrom(["", ""], ["||", "||"], ["here's mine:\n", "\nthanks"], ["try ", " ok?"]),
+  });
+  fc.assert(
+    fc.property(fc.array(line), wrapping, (middle, { fence, tag, margin, end, around }) => {
+      const program = ["first = 1", ...middle, "last = 2"];
+      const block = [fence + tag, ...program.map((text) => margin + text), fence].join(end);
+      expect(extractCode(around.join(block)).code).toBe(program.join("\n"));
+    }),
+    { seed: 1, numRuns: 500 },
+  );
+});
+
+test("any text gives some of its own characters in order, or a refusal", () => {
+  const unit = fc.constantFrom("`", "```", "\n", "\r", " ", "||", "py", '"', "/*", "#", "x");
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 30, size: "max" }), (raw) => {
+      let code: string;
+      try {
+        ({ code } = extractCode(raw));
+      } catch (error) {
+        expect(error).toHaveProperty("name", "Refusal");
+        return;
+      }
+      expect(code.trim()).not.toBe("");
+      expect(raw.replace(/\s/g, "")).toContain(code.replace(/\s/g, ""));
+    }),
+    { seed: 1, numRuns: 1000 },
+  );
 });

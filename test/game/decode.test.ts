@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { decodeFile } from "../../../src/chat/paste/decode.js";
+import { decodeFile } from "../../src/game/decode.js";
 
 const TEXT = 'price = "5 € “café” &lt;"\n';
 

@@ -1,16 +1,17 @@
-import { Refusal } from "../../game/refusal.js";
+import { Refusal } from "./refusal.js";
 
 /** What bytes 0x80 to 0x9f mean in Windows-1252. Some Node releases decode that encoding as Latin-1. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 const CONTROLS = /(?![\t\n\v\f\r])\p{Cc}/gu;
 
-/** The text of a source file in whichever encoding an editor saved it, with "\n" line ends. */
+/** The text of a file in whichever encoding an editor saved it, with "\n" line ends. */
 export function decodeFile(bytes: Uint8Array, name: string): string {
   const text = decode(bytes);
   if (text === undefined || looksBinary(text)) {
-    throw new Refusal(`${name} is a binary file, not text; send the source code itself.`);
+    throw new Refusal(`${name} is a binary file, not plain text.`);
   }
-  return text.replace(/\r\n?/g, "\n");
+  // A tool that adds a mark without looking leaves two.
+  return text.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n");
 }
 
 function decode(bytes: Uint8Array): string | undefined {

@@ -1,0 +1,49 @@
+import { Refusal } from "../../game/refusal.js";
+import { judgeableLanguages } from "../../jobs/rotate.js";
+import type { Command } from "../command.js";
+import { CHALLENGE_OPTION, findTarget } from "../target.js";
+import type { Block } from "../view.js";
+import { code, heading, note, show, text } from "../views/blocks.js";
+import { challengeButton, roundView, submitButton } from "../views/round.js";
+import { languageList } from "../views/wording.js";
+
+export const showChallenge: Command = {
+  name: "challenge show",
+  description: "Read any challenge, to practise it",
+  options: [{ ...CHALLENGE_OPTION, description: "A challenge's id", required: true }],
+  async run(call) {
+    if (call.options.challenge === undefined) {
+      throw new Refusal("Name a challenge by its id; /challenge list shows them.");
+    }
+    const { challenge, round } = await findTarget(call);
+    const { id, title, difficulty, languages, statement, hints } = challenge;
+    const judgeable = judgeableLanguages(call.judge, challenge);
+    const { solved, posted } = await call.store.solutions.progress(call.member, id, call.at);
+    const status: Block[] = solved ? [note("✓ You have solved this.")] : [];
+    const solutions =
+      solved || (posted && !round) ? [challengeButton("Solutions", "challenge solutions", id)] : [];
+    if (round) {
+      const { blocks, buttons = [] } = roundView(challenge, judgeable, round.closesAt);
+      return show({ blocks: [...blocks, ...status], buttons: [...buttons, ...solutions] });
+    }
+    return show({
+      blocks: [
+        heading(title),
+        text(code(id), ` · ${languageList(languages)} · ${difficulty} · practice`),
+        { kind: "markdown", source: statement },
+        note(
+          judgeable.length > 0
+            ? "No round of it is open, so this is practice: judged in full, for no points."
+            : `This bot is not set up to judge ${languageList(languages)}.`,
+        ),
+        ...status,
+      ],
+      buttons: [
+        submitButton(id),
+        challengeButton("Starter", "challenge starter", id),
+        ...(hints.length > 0 ? [challengeButton("Hint", "challenge hint", id)] : []),
+        ...solutions,
+      ],
+    });
+  },
+};

@@ -1,0 +1,127 @@
+import { LANGUAGE_FACTS } from "../../game/language.js";
+import { quote } from "../../game/quote.js";
+import { Refusal } from "../../game/refusal.js";
+import type { SharedSolution } from "../../store/solutions.js";
+import type { Call, Command } from "../command.js";
+import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
+import { CHALLENGE_OPTION, findTarget } from "../target.js";
+import type { Button, View } from "../view.js";
+import { bold, heading, note, show, text } from "../views/blocks.js";
+import { challengeButton } from "../views/round.js";
+import { count } from "../views/wording.js";
+
+const COMMAND = "challenge solutions";
+/** A longer solution would fill several messages, so it comes whole as a file. */
+const LONGEST_SHOWN = 6000;
+
+export const solutions: Command = {
+  name: COMMAND,
+  description: "Read others' solutions, or choose whether they may read yours",
+  options: [
+    CHALLENGE_OPTION,
+    PAGE_OPTION,
+    {
+      name: "sharing",
+      description: "Whether others may read your solutions",
+      kind: "word",
+      choices: ["on", "off"],
+    },
+    {
+      name: "confirm",
+      description: "Look unsolved, giving up this month's points for it",
+      kind: "word",
+      choices: ["yes"],
+    },
+  ],
+  async run(call) {
+    const { sharing } = call.options;
+    return show(await (sharing === undefined ? browse(regroup(call)) : setSharing(call, sharing)));
+  },
+};
+
+/** Typed as words, a page on its own arrives in the challenge's place. */
+function regroup(call: Call): Call {
+  const { challenge = "", page } = call.options;
+  if (page !== undefined || !/^\d+$/.test(challenge) || call.catalog.get(challenge)) return call;
+  return { ...call, options: { page: challenge } };
+}
+
+async function browse(call: Call): Promise<View> {
+  const { store, member, options, at } = call;
+  const { challenge, round } = await findTarget(call);
+  const { id, title } = challenge;
+  const { solved, looked, posted, shares } = await store.solutions.progress(member, id, at);
+  if (!solved && round)
+    throw new Refusal(`Solutions to ${title} open once you solve it or its round closes.`);
+  if (!solved && !posted)
+    throw new Refusal(`${title} has not had a round here, so its solutions open once you solve it.`);
+
+  const pages = await store.solutions.count(member, id);
+  const page = readPage(options.page, pages);
+  const solution = await store.solutions.at(member, id, page - 1);
+  if (!solution) {
+    return {
+      blocks: [text("Nobody else has shared a solution to ", bold(title), " yet.")],
+      buttons: [sharingButton(shares)],
+    };
+  }
+  if (!solved && !looked) {
+    if (options.confirm !== "yes") return confirmation(challenge, pages);
+    await store.solutions.recordLook(member, id, at);
+  }
+  const { blocks, files } = solutionParts(id, solution);
+  return {
+    blocks: [
+      heading(title),
+      ...blocks,
+      note(`Solution ${page} of ${pages} · Yours are ${shares ? "shared" : "hidden"}.`),
+    ],
+    files,
+    buttons: [
+      ...pageButtons({ command: COMMAND, options: { challenge: id } }, page, pages),
+      sharingButton(shares),
+    ],
+  };
+}
+
+function confirmation({ id, title }: { id: string; title: string }, available: number): View {
+  return {
+    blocks: [
+      text("You have not solved ", bold(title), ". If you look, you get no points for it this month."),
+      note(`${count(available, "solution")} to read. Solve it first, as practice, and looking is free.`),
+    ],
+    buttons: [
+      { label: "Look anyway", invocation: { command: COMMAND, options: { challenge: id, confirm: "yes" } } },
+      { ...challengeButton("Try it first", "challenge show", id), primary: true },
+    ],
+  };
+}
+
+function solutionParts(id: string, { author, language, source }: SharedSolution): View {
+  const { label, extension } = LANGUAGE_FACTS[language];
+  const byline = text("By ", bold(author), `, in ${label}`);
+  if (source.length <= LONGEST_SHOWN)
+    return { blocks: [byline, { kind: "code", text: source, tag: extension }] };
+  return {
+    blocks: [byline, text("It is long, so it comes as a file.")],
+    files: [{ name: `${id}.${extension}`, bytes: Buffer.from(source) }],
+  };
+}
+
+async function setSharing({ store, member }: Call, typed: string): Promise<View> {
+  const word = typed.trim().toLowerCase();
+  if (word !== "on" && word !== "off") throw new Refusal(`Sharing is on or off, not ${quote(typed)}.`);
+  const shares = word === "on";
+  await store.solutions.share(member, shares);
+  const state = shares
+    ? "Your accepted solutions are shared with others here, past ones too."
+    : "Your solutions are hidden from everybody else, past ones too.";
+  return { tone: "good", blocks: [text(state)], buttons: [sharingButton(shares)] };
+}
+
+function sharingButton(shares: boolean): Button {
+  return {
+    label: shares ? "Hide my solutions" : "Share my solutions",
+    invocation: { command: COMMAND, options: { sharing: shares ? "off" : "on" } },
+  };
+}

@@ -1,0 +1,110 @@
+import type { Language } from "../../game/language.js";
+import { descendants, parseSource } from "../../judge/syntax.js";
+import { literalReader, matchAt } from "./literals.js";
+
+const FAULTS = {
+  space: "no-break spaces became ordinary ones",
+  invisible: "invisible characters were removed",
+  quote: "curly quotes became straight ones",
+} as const;
+
+/** One character to replace. */
+interface Edit {
+  index: number;
+  text: string;
+  fault: keyof typeof FAULTS;
+}
+
+const SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
+/** After a letter of some scripts, a joiner is part of a name. */
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|(?<![^\0-\x7f](?<=[\p{L}\p{M}]))[\u200c\u200d]/uy;
+const SUSPECT = /[\u00a0\u00ad\u2000-\u200f\u2018-\u201f\u202f\u205f\u2060\u3000\ufeff]/;
+const STRAIGHT: Partial<Record<string, string>> = {
+  "“": '"',
+  "”": '"',
+  "„": '"',
+  "‘": "'",
+  "’": "'",
+  "‚": "'",
+};
+
+/** An opening mark, the text, and a closing mark. A curly mark before a letter is an apostrophe. */
+const DOUBLE = String.raw`(["“”„])((?:\\.|[^"“”\\\n]){0,2000})(["“”])`;
+const SINGLE = String.raw`(['‘’‚])((?:\\.|’(?=\p{L})|[^'‘’\\\n]){0,2000})(['‘’])`;
+const CHARACTER = String.raw`(['‘’‚])(\\.[^'‘’\n]{0,9}|[^\\\n])(['‘’])`;
+const TRIPLE = `(["“”„]{3})([^]*?)(["“”]{3})|(['‘’‚]{3})([^]*?)(['‘’]{3})`;
+const PAIRS: Record<Language, RegExp> = {
+  go: new RegExp(`${DOUBLE}|${CHARACTER}`, "uy"),
+  python: new RegExp(`${TRIPLE}|${DOUBLE}|${SINGLE}`, "uy"),
+  rust: new RegExp(`${DOUBLE}|${CHARACTER}`, "uy"),
+  typescript: new RegExp(`${DOUBLE}|${SINGLE}`, "uy"),
+};
+
+/** The literals whose ends only a parser can always find. */
+const PARSED_LITERALS: Partial<Record<Language, string[]>> = {
+  python: ["string_content", "comment"],
+  typescript: ["string_fragment", "regex_pattern", "comment"],
+};
+
+/**
+ * Undoes what keyboards, word processors and web pages do to code, outside strings and comments only. Lines keep
+ * their numbers. `note` says what was done.
+ */
+export function repairCode(language: Language, source: string): { source: string; note?: string } {
+  if (!SUSPECT.test(source)) return { source };
+  const edits = withoutMeant(findEdits(language, source), language, source);
+  if (edits.length === 0) return { source };
+  const units = source.split("");
+  for (const { index, text } of edits) units[index] = text;
+  const faults = [...new Set(edits.map(({ fault }) => FAULTS[fault]))];
+  return {
+    source: units.join(""),
+    note: `Your code was repaired before judging: ${new Intl.ListFormat("en-GB").format(faults)}.`,
+  };
+}
+
+function findEdits(language: Language, source: string): Edit[] {
+  const edits: Edit[] = [];
+  const literalAt = literalReader(language, source);
+  const straighten = (from: number, length: number): void => {
+    for (let index = from; index < from + length; index++) {
+      const text = STRAIGHT[source.charAt(index)];
+      if (text) edits.push({ index, text, fault: "quote" });
+    }
+  };
+  const step = (index: number): number => {
+    const literal = literalAt(index);
+    if (literal > 0) return literal;
+    const pair = matchAt(PAIRS[language], source, index);
+    if (pair) {
+      const mark = pair.slice(1).find((group) => group !== undefined)?.length ?? 0;
+      straighten(index, mark);
+      straighten(index + pair[0].length - mark, mark);
+      return pair[0].length;
+    }
+    straighten(index, 1);
+    // TypeScript takes any kind of space.
+    if (language !== "typescript" && SPACE.test(source.charAt(index)))
+      edits.push({ index, text: " ", fault: "space" });
+    if (matchAt(INVISIBLE, source, index)) edits.push({ index, text: "", fault: "invisible" });
+    return (source.codePointAt(index) ?? 0) > 0xffff ? 2 : 1;
+  };
+  for (let index = 0; index < source.length; ) index += step(index);
+  return edits;
+}
+
+/** In code that parses as it stands, the parser has the last word on what is inside a literal. */
+function withoutMeant(edits: Edit[], language: Language, source: string): Edit[] {
+  const kinds = PARSED_LITERALS[language];
+  if (edits.length === 0 || !kinds) return edits;
+  const root = parseSource(language, source);
+  if (descendants(root, "ERROR").length > 0) return edits;
+  const inLiteral = new Uint8Array(source.length);
+  for (const node of descendants(root, ...kinds)) {
+    const { start, end } = node.range();
+    inLiteral.fill(1, start.index, end.index);
+  }
+  // That parser reads curly quotes as letters, so a mark that closes a repaired string can seem to be in a comment.
+  const first = edits.findIndex(({ index, fault }) => fault === "quote" && !inLiteral[index]);
+  return edits.filter(({ index }, place) => !inLiteral[index] || (first >= 0 && place > first));
+}
