@@ -68,6 +68,7 @@ export function createBot({
       member,
       at,
       jobs,
+      limits,
       slashCommands: SLASH_COMMANDS,
     });
   }
