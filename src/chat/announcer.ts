@@ -56,7 +56,7 @@ async function draw(message: Message, services: Services): Promise<View> {
         { id: message.challengeId, title: titleOf(message, services) },
         message.judgement,
         message.earning,
-        message.intake,
+        { ...message.intake, streak: message.streak, formerVerdict: message.formerVerdict },
       );
     case "delay":
       return delayView(titleOf(message, services));

@@ -77,7 +77,7 @@ export async function settleAwards(client: Client, account: Account): Promise<vo
   const { platform } = community;
   const { at } = account;
   const solvedBefore = new Set(attempts.map(({ solve }) => solve?.roundId));
-  for (const { id: submissionId, round } of attempts) {
+  for (const { round } of attempts) {
     if (!round || solving.has(round.id) === solvedBefore.has(round.id)) continue;
     await oweCount(client, { platform, round, at });
   }

@@ -1,4 +1,6 @@
 import type { Earning } from "../game/points.js";
+import type { Streak } from "../game/streak.js";
+import type { Verdict } from "../game/verdict.js";
 import type { Judgement } from "../judge/judgement.js";
 import type { Client } from "./database.js";
 import type { Delivery } from "./generated/client.js";
@@ -7,6 +9,7 @@ import { hadLooked } from "./solutions.js";
 import type { Intake } from "./submissions.js";
 import { newsOf, type RoundNews } from "./round-news.js";
 import { type Podium, podiumOf } from "./seasons.js";
+import { streakOf } from "./streaks.js";
 
 /** In the platform's own ids. */
 interface Address {
@@ -37,6 +40,10 @@ export type Message =
       to: ReplyAddress;
       challengeId: string;
       judgement: Judgement;
+      /** After a solve in a round. */
+      streak?: Streak;
+      /** After a rejudge. */
+      formerVerdict?: Verdict;
       earning?: Earning;
       intake: Intake;
     }
@@ -54,7 +61,7 @@ export function loadMessage(client: Client, delivery: Delivery, at: Date): Promi
   const { roundId, submissionId, channelId, month, kind } = delivery;
   if (roundId !== null) return loadPost(client, { roundId, kind }, at);
   if (channelId !== null && month !== null) return loadPodium(client, channelId, month);
-  if (submissionId !== null) return loadReply(client, submissionId, kind === "delay");
+  if (submissionId !== null) return loadReply(client, submissionId, kind === "delay", at);
   throw new Error(`Delivery ${delivery.id} is about nothing`);
 }
 
@@ -85,7 +92,12 @@ async function loadPodium(client: Client, channelId: number, month: string): Pro
   return podium && { kind: "podium", to: toAddress(channel), communityId, channelId, month, podium };
 }
 
-async function loadReply(client: Client, id: number, delayed: boolean): Promise<Message | undefined> {
+async function loadReply(
+  client: Client,
+  id: number,
+  delayed: boolean,
+  at: Date,
+): Promise<Message | undefined> {
   const row = await client.submission.findUniqueOrThrow({
     where: { id },
     omit: { source: true },
@@ -104,7 +116,11 @@ async function loadReply(client: Client, id: number, delayed: boolean): Promise<
       ? earningOf(row, await hadLooked(client, row, row.player.community.zone))
       : undefined;
   const intake = { repairNote: row.repairNote, flattened: row.flattened, fromMessage: row.fromMessage };
-  return { kind: "verdict", ...reply, judgement: row.judgement as unknown as Judgement, earning, intake };
+  const person = { communityId: row.player.communityId, playerId: row.playerId };
+  const streak = earning && row.roundId !== null ? await streakOf(client, person, at) : undefined;
+  const formerVerdict = (row.formerVerdict as Verdict | null) ?? undefined;
+  const judgement = row.judgement as unknown as Judgement;
+  return { kind: "verdict", ...reply, judgement, earning, intake, streak, formerVerdict };
 }
 
 function earningOf(

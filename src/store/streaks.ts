@@ -26,7 +26,7 @@ async function daysOf(client: Client, { communityId, playerId }: Person, at: Dat
   const rounds = await client.round.findMany({
     where: { communityId },
     orderBy: { id: "asc" },
-    select: { id: true, day: true, closesAt: true, messageId: true, scheduledDay: true, requestId: true },
+    select: { id: true, day: true, closesAt: true, posted: true, scheduledDay: true, requestId: true },
   });
   const solves = await client.solve.findMany({ where: { playerId }, select: { roundId: true } });
   const queued = await client.queueEntry.findMany({
@@ -42,7 +42,7 @@ async function daysOf(client: Client, { communityId, playerId }: Person, at: Dat
     // /challenge today opens a round without a post. Once people rely on daily posts, one person's
     // Saturday round in a side channel must not end everybody else's streak.
     const neverOwedPost = round.scheduledDay === null && round.requestId === null;
-    if (round.messageId === null && !(neverOwedPost && round.id < firstDaily)) return "unseen";
+    if (!round.posted && !(neverOwedPost && round.id < firstDaily)) return "unseen";
     return round.closesAt === null || round.closesAt > at || waiting.has(round.id) ? "undecided" : "missed";
   }
 

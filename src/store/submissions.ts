@@ -3,6 +3,7 @@ import type { Limits } from "../game/limits.js";
 import type { Client, Database } from "./database.js";
 import type { Member } from "./members.js";
 import { enqueue } from "./queue.js";
+import { teamOf } from "./teams.js";
 
 const MINUTE_MS = 60_000;
 
@@ -52,8 +53,9 @@ export class Submissions {
       const obstacle = await findObstacle(client, { playerId, requestId, arrivedAt }, limits);
       if (obstacle) return obstacle;
       const hints = await client.hint.count({ where: { playerId, challengeId } });
+      const team = await teamOf(client, playerId);
       const { id } = await client.submission.create({
-        data: { ...submission, playerId, channelId, hints },
+        data: { ...submission, playerId, channelId, hints, teamId: team?.id },
         select: { id: true },
       });
       const ahead = await enqueue(client, { submissionId: id, platform, playerId, dueAt: arrivedAt });
@@ -92,6 +94,8 @@ async function findObstacle(
     });
     if (blocking) return { kind: "too_fast", waitMs: blocking.arrivedAt.getTime() - since };
   }
-  const full = queueLength !== undefined && (await client.queueEntry.count()) >= queueLength;
+  const full =
+    queueLength !== undefined &&
+    (await client.queueEntry.count({ where: { rejudge: false } })) >= queueLength;
   return full ? { kind: "queue_full" } : undefined;
 }

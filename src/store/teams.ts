@@ -32,7 +32,7 @@ export class Teams {
     return rows.map(({ _count, ...team }) => ({ ...team, ..._count })).sort((a, b) => b.members - a.members);
   }
 
-  of({ playerId }: Pick<Member, "playerId">): Promise<{ id: number; name: string } | undefined> {
+  of({ playerId }: Pick<Member, "playerId">): Promise<Pick<Team, "id" | "name"> | undefined> {
     return this.database.read((client) => teamOf(client, playerId));
   }
 

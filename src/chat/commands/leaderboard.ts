@@ -2,42 +2,136 @@ import { DateTime } from "luxon";
 import { PERIODS, type Period, periodKeys } from "../../game/calendar.js";
 import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
-import type { Board, Standing } from "../../store/boards.js";
-import type { Command } from "../command.js";
-import type { Block, Span } from "../view.js";
+import { COUNTED_MEMBERS } from "../../game/team.js";
+import type { Standing, TeamStanding } from "../../store/boards.js";
+import type { Call, Command } from "../command.js";
+import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
+import { boardPicture } from "../pictures/board.js";
+import type { Block, Button, Span } from "../view.js";
 import { bold, heading, lines, note, show, text } from "../views/blocks.js";
-import { count } from "../views/wording.js";
+import { count, pageNote, PERIOD_LABELS } from "../views/wording.js";
 
-const BOARDS = ["people"] as const;
+const BOARDS = ["people", "teams"] as const;
+type BoardName = (typeof BOARDS)[number];
 const ROWS = 10;
-const PERIOD_LABELS: Record<Period, string> = {
-  today: "Today",
-  week: "This week",
-  month: "This month",
-  all: "All time",
-};
+
+interface Row {
+  rank: number;
+  name: string;
+  points: number;
+  detail: string;
+  own: boolean;
+}
+
+/** One page of either board. */
+interface Sheet {
+  rows: Row[];
+  own?: Row;
+  entrants: number;
+}
+
+const WORDS = {
+  people: {
+    title: "Leaderboard",
+    label: "People",
+    entrant: "player",
+    own: "you",
+    absent: "You have no points in this period yet.",
+    empty: "Nobody has scored yet; /challenge today shows what there is to solve.",
+  },
+  teams: {
+    title: "Team leaderboard",
+    label: "Teams",
+    entrant: "team",
+    own: "your team",
+    absent: "You are not in a team that has scored in this period.",
+    empty: "No team has scored yet; /team list shows the teams, and /team create starts one.",
+  },
+} satisfies Record<BoardName, object>;
 
 export const leaderboard: Command = {
   name: "leaderboard",
   description: "See who leads",
   options: [
     { name: "period", description: "This month if left out", kind: "word", choices: PERIODS },
-    { name: "board", description: "Who is ranked", kind: "word", choices: BOARDS },
+    { name: "board", description: "People if left out", kind: "word", choices: BOARDS },
+    PAGE_OPTION,
   ],
-  async run({ store, member, options, at }) {
+  async run(call) {
+    const { member, options, at } = call;
     const period = oneOf("period", PERIODS, options.period ?? "month");
-    oneOf("board", BOARDS, options.board ?? "people");
-    const board = await store.boards.people(member, periodKeys(at, member.zone)[period], ROWS);
-    const local = DateTime.fromJSDate(at, { zone: member.zone }).setLocale("en-GB");
+    const board = oneOf("board", BOARDS, options.board ?? "people");
+    const asked = readPage(options.page, Infinity);
+    const load = board === "people" ? peopleSheet : teamSheet;
+    const sheet = await load(call, periodKeys(at, member.zone)[period], asked);
+    const pages = Math.ceil(sheet.entrants / ROWS);
+    const page = Math.min(asked, pages);
+    const when = periodTitle(period, DateTime.fromJSDate(at, { zone: member.zone }).setLocale("en-GB"));
+    const footer = `${count(sheet.entrants, WORDS[board].entrant)}${pageNote(page, pages)}`;
+    const body =
+      pages === 0 ? [text(WORDS[board].empty)] : await sheetBlocks(sheet, board, { when, footer, page });
     return show({
-      blocks: [heading(`Leaderboard: ${periodTitle(period, local)}`), ...boardBlocks(board)],
-      buttons: PERIODS.filter((other) => other !== period).map((other) => ({
-        label: PERIOD_LABELS[other],
-        invocation: { command: "leaderboard", options: { period: other } },
-      })),
+      blocks: [heading(`${WORDS[board].title}: ${when}`), ...body],
+      buttons: [
+        ...pageButtons({ command: "leaderboard", options: { period, board } }, page, pages),
+        ...PERIODS.filter((other) => other !== period).map((other) =>
+          boardButton(PERIOD_LABELS[other], other, board),
+        ),
+        ...BOARDS.filter((other) => other !== board).map((other) =>
+          boardButton(WORDS[other].label, period, other),
+        ),
+      ],
     });
   },
 };
+
+async function peopleSheet({ store, member }: Call, period: string, page: number): Promise<Sheet> {
+  const { top, own, players } = await store.boards.people(member, period, ROWS, page);
+  const toRow = ({ playerId, solved, ...row }: Standing): Row => {
+    return { ...row, detail: `${solved} solved`, own: playerId === own?.playerId };
+  };
+  return { rows: top.map(toRow), own: own && toRow(own), entrants: players };
+}
+
+async function teamSheet({ store, member }: Call, period: string, page: number): Promise<Sheet> {
+  const { top, own, teams } = await store.boards.teams(member, period, ROWS, page);
+  const toRow = ({ teamId, scorers, ...row }: TeamStanding): Row => {
+    const detail =
+      scorers > COUNTED_MEMBERS ? `best ${COUNTED_MEMBERS} of ${scorers}` : count(scorers, "scorer");
+    return { ...row, detail, own: teamId === own?.teamId };
+  };
+  return { rows: top.map(toRow), own: own && toRow(own), entrants: teams };
+}
+
+async function sheetBlocks(
+  { rows, own }: Sheet,
+  board: BoardName,
+  { when, footer, page }: { when: string; footer: string; page: number },
+): Promise<Block[]> {
+  const words = WORDS[board];
+  const line = ({ rank, name, points, detail, own: isOwn }: Row): Span[] => [
+    `${rank}. `,
+    bold(name),
+    `${isOwn ? ` (${words.own})` : ""} · ${count(points, "point")} · ${detail}`,
+  ];
+  const apart = own && !rows.some((row) => row.own) ? [own] : [];
+  const picture = await boardPicture({
+    title: words.title,
+    subtitle: `${when} · ${footer}`,
+    rows: [...rows, ...apart],
+  });
+  const ownLines = apart.map(line);
+  const above = page > 1 && own !== undefined && own.rank <= (rows[0]?.rank ?? 0);
+  const groups = above ? [ownLines, rows.map(line)] : [rows.map(line), ownLines];
+  const entries = groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, index) => (index ? [["…"], ...group] : group));
+  return [...(picture ? [picture] : []), lines(entries), note(own ? footer : `${footer} · ${words.absent}`)];
+}
+
+function boardButton(label: string, period: Period, board: BoardName): Button {
+  return { label, invocation: { command: "leaderboard", options: { period, board } } };
+}
 
 function oneOf<Choice extends string>(option: string, choices: readonly Choice[], typed: string): Choice {
   const choice = choices.find((candidate) => candidate === typed.trim().toLowerCase());
@@ -57,17 +151,4 @@ function periodTitle(period: Period, local: DateTime): string {
     case "all":
       return "all time";
   }
-}
-
-function boardBlocks({ top, own, players }: Board): Block[] {
-  if (top.length === 0)
-    return [text("Nobody has scored yet; /challenge today shows what there is to solve.")];
-  const isOwn = ({ playerId }: Standing): boolean => playerId === own?.playerId;
-  const rows = top.map((standing) => row(standing, isOwn(standing)));
-  if (own && !top.some(isOwn)) rows.push(["…"], row(own, true));
-  return [lines(rows), note(count(players, "player"))];
-}
-
-function row({ rank, name, points, solved }: Standing, own: boolean): Span[] {
-  return [`${rank}. `, bold(name), `${own ? " (you)" : ""} · ${count(points, "point")} · ${solved} solved`];
 }

@@ -1,6 +1,7 @@
 import { LANGUAGE_FACTS } from "../../game/language.js";
 import type { Earning } from "../../game/points.js";
-import { verdictLabel } from "../../game/verdict.js";
+import type { Streak } from "../../game/streak.js";
+import { type Verdict, verdictLabel } from "../../game/verdict.js";
 import type { Failure, Judgement, TestResult } from "../../judge/judgement.js";
 import type { Intake } from "../../store/submissions.js";
 import type { Block, Span, View } from "../view.js";
@@ -17,11 +18,13 @@ export function verdictView(
   challenge: { id: string; title: string },
   judgement: Judgement,
   earning?: Earning,
-  intake: Intake = {},
+  { streak, formerVerdict, ...intake }: Intake & { streak?: Streak; formerVerdict?: Verdict } = {},
 ): View {
   const { verdict, summary, tests, failure, details, output, notes } = judgement;
   const blocks = [heading(`${verdictLabel(verdict)}: ${challenge.title}`), text(summary)];
+  if (formerVerdict) blocks.push(text(rejudgedLine(formerVerdict)));
   if (earning) blocks.push(text(...earningSpans(earning)));
+  if (streak?.current) blocks.push(text(`Streak: ${count(streak.current, "day")} (best ${streak.best})`));
   if (verdict === "judge_error") blocks.push(text(NOT_YOUR_FAULT));
   blocks.push(...intakeBlocks(intake));
   if (intake.flattened && verdict !== "accepted" && verdict !== "judge_error") blocks.push(text(FLATTENED));
@@ -69,6 +72,10 @@ function earningSpans(earning: Earning): Span[] {
     case "scored_this_month":
       return ["The round counts as solved. No new points: you already scored this challenge this month."];
   }
+}
+
+function rejudgedLine(former: Verdict): string {
+  return `An organiser had this earlier submission judged again. It was ${verdictLabel(former)}; your points and streak now follow the new verdict.`;
 }
 
 function hintsTaken(hints: number): Span[] {

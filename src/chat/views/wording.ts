@@ -1,4 +1,12 @@
+import type { Period } from "../../game/calendar.js";
 import { LANGUAGE_FACTS, type Language } from "../../game/language.js";
+
+export const PERIOD_LABELS: Record<Period, string> = {
+  today: "Today",
+  week: "This week",
+  month: "This month",
+  all: "All time",
+};
 
 /** "1 hint", "2,000 points". */
 export function count(amount: number, noun: string): string {
@@ -9,4 +17,9 @@ export function count(amount: number, noun: string): string {
 export function languageList(languages: readonly Language[]): string {
   const labels = languages.map((language) => LANGUAGE_FACTS[language].label);
   return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(labels);
+}
+
+/** Follows a count of rows; empty where they fit on one page. */
+export function pageNote(page: number, pages: number): string {
+  return pages > 1 ? ` · page ${page} of ${pages}` : "";
 }

@@ -1,0 +1,99 @@
+import { nameKey } from "../../game/names.js";
+import { Refusal } from "../../game/refusal.js";
+import { COUNTED_MEMBERS, parseTeamName, TEAM_NAME_LIMIT } from "../../game/team.js";
+import type { Move } from "../../store/teams.js";
+import type { Command } from "../command.js";
+import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
+import type { Button, Reply, Span } from "../view.js";
+import { bold, heading, lines, note, show, text } from "../views/blocks.js";
+import { count, pageNote } from "../views/wording.js";
+
+const ROWS = 20;
+const MOST_SUGGESTIONS = 25;
+const SCORING = `A team scores the sum of its ${COUNTED_MEMBERS} best members. Points stay with the team they were earned for.`;
+const BOARD_BUTTON: Button = {
+  label: "Team leaderboard",
+  invocation: { command: "leaderboard", options: { board: "teams" } },
+};
+
+export const teamCreate: Command = {
+  name: "team create",
+  description: "Start a team and join it",
+  options: [
+    { name: "name", description: `Up to ${TEAM_NAME_LIMIT} characters`, kind: "text", required: true },
+  ],
+  async run({ store, member, options }) {
+    const team = parseTeamName(options.name ?? "");
+    return moved("You created and joined ", team.name, await store.teams.create(member, team));
+  },
+};
+
+export const teamJoin: Command = {
+  name: "team join",
+  description: "Join a team, leaving the one you are in",
+  options: [{ name: "name", description: "The team's name", kind: "text", required: true, suggests: true }],
+  suggest: {
+    async name({ store, member, typed }) {
+      const wanted = nameKey(typed);
+      return (await store.teams.list(member))
+        .filter(({ key }) => key.includes(wanted))
+        .sort((a, b) => Number(b.key.startsWith(wanted)) - Number(a.key.startsWith(wanted)))
+        .slice(0, MOST_SUGGESTIONS)
+        .map(({ name, members }) => ({ label: `${name} (${count(members, "member")})`, value: name }));
+    },
+  },
+  async run({ store, member, options }) {
+    if (options.name === undefined)
+      throw new Refusal("Name the team to join; /team list shows those there are.");
+    const move = await store.teams.join(member, parseTeamName(options.name));
+    return moved(move.from === move.to ? "You are already in " : "You joined ", move.to ?? "", move);
+  },
+};
+
+export const teamLeave: Command = {
+  name: "team leave",
+  description: "Leave your team",
+  options: [],
+  async run({ store, member }) {
+    const { from } = await store.teams.leave(member);
+    if (from === undefined) throw new Refusal("You are not in a team; /team list shows those there are.");
+    return show({ blocks: [text("You left ", bold(from), ". It keeps the points that you earned for it.")] });
+  },
+};
+
+export const teamList: Command = {
+  name: "team list",
+  description: "See the teams",
+  options: [PAGE_OPTION],
+  async run({ store, member, options }) {
+    const teams = await store.teams.list(member);
+    if (teams.length === 0)
+      return show({ blocks: [text("There are no teams yet; /team create starts one.")] });
+    const own = await store.teams.of(member);
+    const pages = Math.ceil(teams.length / ROWS);
+    const page = readPage(options.page, pages);
+    const rows = teams
+      .slice((page - 1) * ROWS, page * ROWS)
+      .map(({ id, name, members }): Span[] => [
+        bold(name),
+        `${id === own?.id ? " (your team)" : ""} · ${count(members, "member")}`,
+      ]);
+    return show({
+      blocks: [
+        heading("Teams"),
+        lines(rows),
+        note(`${count(teams.length, "team")}${pageNote(page, pages)}. ${SCORING}`),
+      ],
+      buttons: [...pageButtons({ command: "team list", options: {} }, page, pages), BOARD_BUTTON],
+    });
+  },
+};
+
+function moved(opening: string, name: string, { from, to }: Move): Reply {
+  const left = from === undefined || from === to ? [] : [", and left ", bold(from)];
+  return show({
+    tone: "good",
+    blocks: [text(opening, bold(name), ...left, "."), note(SCORING)],
+    buttons: [BOARD_BUTTON],
+  });
+}

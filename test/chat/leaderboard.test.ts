@@ -1,0 +1,44 @@
+import Sqlite from "better-sqlite3";
+import { expect, test } from "vitest";
+import { league } from "../support/league.js";
+
+/** Players p1 onwards, tied in threes, of whom the chat server knows none. */
+async function crowd(size: number) {
+  const game = await league("2027-01-04T09:00Z");
+  await game.say("team list");
+  const sqlite = new Sqlite(game.table.path);
+  const player = sqlite.prepare("INSERT INTO Player (communityId, externalId, name) VALUES (1, ?, ?)");
+  const score = sqlite.prepare(
+    "INSERT INTO Score (playerId, period, communityId, points, solved) VALUES (?, '2027-01', 1, ?, 1)",
+  );
+  sqlite.transaction(() => {
+    for (let n = 1; n <= size; n++)
+      score.run(player.run(`p${n}`, `p${n}`).lastInsertRowid, 9000 - Math.ceil(n / 3));
+  })();
+  sqlite.close();
+  return game;
+}
+
+const brief = (rows: string[]) => rows.map((row) => row.split(" · ")[0]);
+
+test("buttons lead through 26 players once each, with ties that keep their rank across pages", async () => {
+  const { view, rows } = await crowd(26);
+  const seen = [];
+  for (let options: Record<string, string> | undefined = {}; options; ) {
+    seen.push(...brief(await rows(options)));
+    options = (await view("leaderboard", options)).buttons?.find(({ label }) => label === "Next")?.invocation
+      .options;
+  }
+  expect(seen).toEqual(Array.from({ length: 26 }, (_, n) => `${n - (n % 3) + 1}. p${n + 1}`));
+});
+
+test("among 5,000 players one's own row shows on every page, in the picture's company", async () => {
+  const { view, rows, say } = await crowd(5000);
+  const who = { user: "p2501" };
+  expect(brief(await rows({}, who)).slice(-2)).toEqual(["10. p10", "2500. p2501 (you)"]);
+  expect(await rows({ page: "251" }, who)).toHaveLength(10);
+  expect(brief(await rows({ page: "9999" }, who)).slice(0, 2)).toEqual(["2500. p2501 (you)", "4990. p4991"]);
+  expect(await say("leaderboard", { page: "9999" })).toContain("5,000 players · page 500 of 500");
+  expect((await view("leaderboard", {}, who)).blocks.map(({ kind }) => kind)).toContain("image");
+  expect(await say("leaderboard", { page: "0" })).toContain("A page is a number from 1");
+});

@@ -1,0 +1,132 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { PERIODS, periodKeys } from "../../src/game/calendar.js";
+import { league, RIGHT, WRONG } from "../support/league.js";
+import { referee } from "../support/referee.js";
+import { scratchStore } from "../support/scratch-database.js";
+
+const HOUR = 3_600_000;
+/** The run holds the ends of January, February and March, and both zones' change to summer time. */
+const START = Date.parse("2027-01-10T00:00Z");
+const USERS = ["ada", "bo", "cy", "di", "ed", "flo", "gus"];
+const TEAMS = ["Crabs", "Gophers"];
+const DAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
+
+function community(id: string, zone: string, channels: { channel: string; hour: number; days: number[] }[]) {
+  const teams = new Map<string, string | undefined>();
+  return { id, zone, channels, teams, hints: new Map<string, number>(), paused: false, book: referee(zone) };
+}
+
+test("ninety days in two communities give the boards and streaks of an independent count", async () => {
+  const { table, say } = await league(new Date(START).toISOString());
+  const store = await scratchStore(table.path);
+  const dice = fc.sample(fc.noBias(fc.nat(999)), { seed: 90, numRuns: 20_000 });
+  const roll = (sides: number) => dice.pop()! % sides;
+  const communities = [
+    community("east", "Europe/Berlin", [
+      { channel: "general", hour: 9, days: [0, 1, 2, 3, 4] },
+      { channel: "evening", hour: 18, days: [2] },
+    ]),
+    community("west", "America/Los_Angeles", [{ channel: "general", hour: 17, days: [0, 1, 3, 4, 5] }]),
+  ];
+  type Community = (typeof communities)[number];
+
+  for (const { id, zone, channels, teams } of communities) {
+    for (const { channel, hour, days } of channels) {
+      const weekdays = days.map((day) => DAYS[day]).join();
+      await say("challenge-admin setup", { time: `${hour}:00`, zone, weekdays }, { community: id, channel });
+    }
+    for (const name of TEAMS) await say("team create", { name }, { community: id, user: `${name} coach` });
+    for (const user of USERS) {
+      await say("team join", { name: "crabs" }, { community: id, user });
+      teams.set(user, "Crabs");
+    }
+  }
+
+  /** The referee says when a round is due. Only its challenge is read from the bot's post. */
+  function noteRounds({ id, channels, book, paused }: Community, now: number) {
+    const posts = table.posts.filter(({ communityId, thread }) => communityId === id && thread);
+    const due = channels.filter(
+      ({ hour, days }) => book.hour(now) === hour && days.includes(book.weekday(now)),
+    );
+    expect(posts.map(({ channelId }) => channelId)).toEqual(paused ? [] : due.map(({ channel }) => channel));
+    for (const round of book.rounds)
+      if (due.some(({ channel }) => channel === round.channel)) round.closed ??= now;
+    for (const { channelId, view } of posts) {
+      book.rounds.push({
+        channel: channelId,
+        challenge: view.buttons![0]!.invocation.options.challenge!,
+        opened: now,
+      });
+    }
+  }
+
+  async function play({ id, book, teams, hints }: Community, user: string, at: number) {
+    const open = book.rounds.filter(({ closed }) => closed === undefined);
+    const aimed = roll(10) === 0 ? undefined : open[roll(Math.max(1, open.length))];
+    const challenge = aimed?.challenge ?? `medium-${1 + roll(3)}`;
+    const round = aimed ?? open.findLast((one) => one.challenge === challenge);
+    const who = { community: id, user, channel: round?.channel };
+    if (roll(8) === 0) {
+      const name = TEAMS[roll(3)];
+      await (name ? say("team join", { name }, who) : say("team leave", {}, who));
+      teams.set(user, name);
+    }
+    const key = `${user} ${challenge}`;
+    if (roll(6) === 0) {
+      await say("challenge hint", { challenge }, who);
+      hints.set(key, Math.min(2, (hints.get(key) ?? 0) + 1));
+    }
+    const right = roll(8) > 0;
+    await say("submit", { challenge, code: right ? RIGHT : WRONG }, who);
+    book.sent.push({ user, team: teams.get(user), challenge, at, right, hints: hints.get(key) ?? 0, round });
+  }
+
+  async function compare({ id, book }: Community, now: number) {
+    const brief = (rows: { rank: number; name: string; points: number }[]) =>
+      rows.map(({ rank, name, points }) => `${rank} ${name} ${points}`).sort();
+    const place = { platform: "slack", communityId: id, channelId: "general" } as const;
+    const members = await Promise.all(
+      USERS.map((user) => store.members.enter({ ...place, userId: user, userName: user })),
+    );
+    const viewer = members[0]!;
+    for (const period of PERIODS) {
+      const key = periodKeys(new Date(now), viewer.zone)[period];
+      expect(brief((await store.boards.people(viewer, key, 10)).top), `${id} ${key}`).toEqual(
+        book.people(period, now),
+      );
+      expect(brief((await store.boards.teams(viewer, key, 10)).top), `${id} ${key}`).toEqual(
+        book.teams(period, now),
+      );
+    }
+    const streaks = await Promise.all(members.map((member) => store.streaks.of(member, new Date(now))));
+    expect(streaks, `${id} ${new Date(now).toISOString()}`).toEqual(USERS.map((user) => book.streak(user)));
+  }
+
+  for (let hour = 1; hour <= 90 * 24; hour++) {
+    const now = START + hour * HOUR;
+    table.posts.length = 0;
+    await table.tickAt(new Date(now).toISOString());
+    for (const one of communities) noteRounds(one, now);
+    const later = now + (roll(2) ? 10 : 50) * 60_000;
+    table.setClock(new Date(later).toISOString());
+    for (const [index, one] of communities.entries()) {
+      if ([20, 27].some((day) => hour === (day + 30 * index) * 24)) {
+        one.paused = !one.paused;
+        const command = `challenge-admin ${one.paused ? "pause" : "resume"}`;
+        for (const { channel } of one.channels) await say(command, {}, { community: one.id, channel });
+      }
+      // One regular builds long streaks; the rest drop in at any hour.
+      if (one.book.hour(now) === 23 * index && roll(5) > 1) await play(one, "ada", later);
+      if (roll(26) === 0) await play(one, USERS[roll(USERS.length)]!, later);
+    }
+    await table.bot.idle();
+    if (hour % 53 === 0 || hour === 90 * 24) for (const one of communities) await compare(one, later);
+  }
+
+  for (const { book } of communities) {
+    expect(book.sent.length).toBeGreaterThan(100);
+    expect(book.streak("ada").best).toBeGreaterThan(2);
+    expect(book.teams("all", START)).toHaveLength(2);
+  }
+}, 300_000);

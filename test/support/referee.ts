@@ -1,0 +1,97 @@
+// A second count of the game from its written rules. It shares no code with the bot, keeps no running sums, and
+// tells the date with Intl where the bot uses Luxon.
+
+export interface Round {
+  channel: string;
+  challenge: string;
+  opened: number;
+  closed?: number;
+}
+
+export interface Sent {
+  user: string;
+  team?: string;
+  challenge: string;
+  at: number;
+  right: boolean;
+  hints: number;
+  round?: Round;
+}
+
+const WORTH: Record<string, number> = { easy: 100, medium: 200, hard: 300 };
+const sum = (numbers: number[]) => numbers.reduce((a, b) => a + b, 0);
+
+function ranked(totals: [string, number][]) {
+  return totals
+    .filter(([, points]) => points > 0)
+    .map(([name, points]) => `${1 + totals.filter(([, other]) => other > points).length} ${name} ${points}`)
+    .sort();
+}
+
+export function referee(timeZone: string) {
+  const rounds: Round[] = [];
+  const sent: Sent[] = [];
+  const format = new Intl.DateTimeFormat("sv", { timeZone, dateStyle: "short", timeStyle: "short" });
+  const day = (at: number) => format.format(at).slice(0, 10);
+  /** 0 for Monday. */
+  const weekday = (at: number) => (new Date(day(at)).getUTCDay() + 6) % 7;
+  const periods = {
+    today: day,
+    week: (at: number) => Date.parse(day(at)) - weekday(at) * 86_400_000,
+    month: (at: number) => day(at).slice(0, 7),
+    all: () => 0,
+  };
+
+  function awards(period: keyof typeof periods, now: number) {
+    const good = sent.filter(({ right, round }) => right && round);
+    const solves = good.filter(
+      (one) => one === good.find(({ user, round }) => user === one.user && round === one.round),
+    );
+    const key = ({ user, challenge, at }: Sent) => `${user} ${challenge} ${periods.month(at)}`;
+    const keys = solves.map(key);
+    return solves
+      .filter(
+        (one, index) => keys.indexOf(key(one)) === index && periods[period](one.at) === periods[period](now),
+      )
+      .map((one) => ({ ...one, points: (WORTH[one.challenge.split("-")[0]!]! / 10) * (10 - one.hints) }));
+  }
+
+  function totals(entries: { user: string; points: number }[]) {
+    return [...new Set(entries.map(({ user }) => user))].map((name): [string, number] => [
+      name,
+      sum(entries.filter(({ user }) => user === name).map(({ points }) => points)),
+    ]);
+  }
+
+  return {
+    rounds,
+    sent,
+    weekday,
+    hour: (at: number) => Number(format.format(at).slice(11, 13)),
+    people: (period: keyof typeof periods, now: number) => ranked(totals(awards(period, now))),
+    teams(period: keyof typeof periods, now: number) {
+      const all = awards(period, now);
+      const names = new Set(all.flatMap(({ team }) => team ?? []));
+      return ranked(
+        [...names].map((name) => {
+          const members = totals(all.filter(({ team }) => team === name)).map(([, points]) => points);
+          return [name, sum(members.sort((a, b) => b - a).slice(0, 5))];
+        }),
+      );
+    },
+    streak(user: string) {
+      const days = rounds.map(({ opened }) => day(opened));
+      const marks = [...new Set(days)].map((date) => {
+        const ofDay = rounds.filter((_, index) => days[index] === date);
+        if (sent.some((one) => one.user === user && one.right && one.round && ofDay.includes(one.round)))
+          return "x";
+        return ofDay.some(({ closed }) => closed === undefined) ? "" : " ";
+      });
+      const runs = marks
+        .join("")
+        .split(" ")
+        .map(({ length }) => length);
+      return { current: runs.at(-1), best: Math.max(...runs) };
+    },
+  };
+}
