@@ -11,8 +11,8 @@ export type Span =
 
 export type Block =
   | { kind: "heading"; text: string }
-  /** A paragraph, in which "\n" breaks the line. */
-  | { kind: "text"; spans: Span[] }
+  /** A paragraph, in which "\n" breaks the line. `verbatim` if it quotes a solution: no command in it is renamed. */
+  | { kind: "text"; spans: Span[]; verbatim?: boolean }
   /** Small print. */
   | { kind: "note"; spans: Span[] }
   | { kind: "code"; text: string; tag?: string }
@@ -39,6 +39,8 @@ export interface View {
   buttons?: Button[];
   files?: Attachment[];
   tone?: "good" | "bad";
+  /** How many of the last blocks an edit may change. A platform keeps room for them in the last part. */
+  liveBlocks?: number;
 }
 
 interface FieldBase {

@@ -84,6 +84,11 @@ program
   .action(() => run(async () => (await import("./commands/doctor.js")).doctor()));
 
 program
+  .command("slack-manifest")
+  .description("print the manifest to paste into Slack, with WHETSTONE_SLACK_PREFIX applied")
+  .action(() => run(async () => (await import("./commands/slack-manifest.js")).printSlackManifest()));
+
+program
   .command("setup")
   .description("install missing system packages and prepare the runners")
   .option("--quiet", "say nothing when there is nothing to do")

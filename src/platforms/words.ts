@@ -3,6 +3,10 @@ import type { Invocation } from "../chat/request.js";
 import { Refusal } from "../game/refusal.js";
 import { parseCodeWords } from "./code-words.js";
 
+/** Quotes, which a client may have curled, keep words together. */
+const WORD = /(?:[a-z]+:)?["“][^"“”\n]+["”](?!\S)|\S+/g;
+const QUOTED = /^["“]([^"“”]+)["”]$/;
+
 const either = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
 /** Reads a command that was typed as words, on a platform that has no options of its own. */
@@ -59,7 +63,7 @@ function parseOptions(definition: CommandDefinition, text: string): Record<strin
     typable.find((option) => word.toLowerCase().startsWith(`${option.name}:`));
 
   // Named options are taken first, so that a bare word never fills an option that is named after it.
-  const words = text.split(/\s+/).filter((word) => word !== "");
+  const words = Array.from(text.matchAll(WORD), ([word]) => word);
   const bare: string[] = [];
   for (let word = words.shift(); word !== undefined; word = words.shift()) {
     const option = named(word);
@@ -71,19 +75,27 @@ function parseOptions(definition: CommandDefinition, text: string): Record<strin
     while (words[0] !== undefined && !named(words[0]) && (option.kind === "text" || parts.length === 0)) {
       parts.push(...words.splice(0, 1));
     }
-    const value = parts.join(" ");
+    const value = unquoted(parts.join(" "));
     if (value !== "") values[option.name] = choiceOf(option, value) ?? value;
   }
 
   for (let word = bare.shift(); word !== undefined; word = bare.shift()) {
     const open = typable.filter((option) => values[option.name] === undefined);
     const typed = word;
-    const option = open.find((each) => choiceOf(each, typed)) ?? open.find((each) => !each.choices);
+    const option =
+      open.find((each) => choiceOf(each, typed)) ??
+      open.find((each) => each.name === "page" && /^\d+$/.test(typed)) ??
+      open.find((each) => !each.choices && each.name !== "page");
     if (!option) throw surplus(definition, open, word);
+    const takesRest = option.kind === "text" && !(QUOTED.test(word) && open.length > 1);
     values[option.name] =
-      choiceOf(option, word) ?? (option.kind === "text" ? [word, ...bare.splice(0)].join(" ") : word);
+      choiceOf(option, word) ?? unquoted(takesRest ? [word, ...bare.splice(0)].join(" ") : word);
   }
   return values;
+}
+
+function unquoted(value: string): string {
+  return QUOTED.exec(value)?.[1] ?? value;
 }
 
 function choiceOf(option: OptionDefinition, word: string): string | undefined {

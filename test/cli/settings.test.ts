@@ -47,3 +47,11 @@ test("a .env that PowerShell wrote in UTF-16 gives its limits", () => {
 test.each(["0", "2.000", "ten"])("a limit of %j is refused", (value) => {
   expect(() => loadSettings({ WHETSTONE_SUBMISSIONS_PER_MINUTE: value }, scratch())).toThrow("whole number");
 });
+
+test.each(["ws", "ws-", "/WS"])("the Slack prefix %s gives /ws-submit", (prefix) => {
+  expect(loadSettings({ WHETSTONE_SLACK_PREFIX: prefix }, scratch()).slackPrefix).toBe("ws-");
+});
+
+test.each(["w s", "a".repeat(16)])("the Slack prefix %s is refused", (prefix) => {
+  expect(() => loadSettings({ WHETSTONE_SLACK_PREFIX: prefix }, scratch())).toThrow("up to 15 letters");
+});

@@ -18,7 +18,7 @@ export const SAMPLE_COMMANDS = [
   group(
     "challenge",
     { name: "challenge today", options: [] },
-    { name: "challenge show", options: [{ ...option("id", "word"), required: true }] },
+    { name: "challenge show", options: [{ ...option("id", "word"), required: true, suggests: true }] },
   ),
   group("submit", {
     name: "submit",

@@ -55,3 +55,11 @@ test.each([
 ])("/%s %s is refused with what to type instead", (name, text, message) => {
   expect(() => parse(name, text)).toThrow(new Refusal(message));
 });
+
+test("quotes, straight or curled, keep words together", () => {
+  expect(parseWords(SAMPLE_COMMANDS, "admin", 'setup 9am "New York" days:“mon wed”').options).toEqual({
+    time: "9am",
+    zone: "New York",
+    days: "mon wed",
+  });
+});

@@ -8,6 +8,11 @@ export function text(...spans: Span[]): Block {
   return { kind: "text", spans };
 }
 
+/** A paragraph that holds what a solution or its tests said. */
+export function verbatim(...spans: Span[]): Block {
+  return { kind: "text", spans, verbatim: true };
+}
+
 export function note(...spans: Span[]): Block {
   return { kind: "note", spans };
 }

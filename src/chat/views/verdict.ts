@@ -5,7 +5,7 @@ import { type Verdict, verdictLabel } from "../../game/verdict.js";
 import type { Failure, Judgement, TestResult } from "../../judge/judgement.js";
 import type { Intake } from "../../store/submissions.js";
 import type { Block, Span, View } from "../view.js";
-import { bold, heading, lines, note, text } from "./blocks.js";
+import { bold, heading, lines, note, text, verbatim } from "./blocks.js";
 import { challengeButton, submitButton } from "./round.js";
 import { count } from "./wording.js";
 
@@ -21,7 +21,7 @@ export function verdictView(
   { streak, formerVerdict, ...intake }: Intake & { streak?: Streak; formerVerdict?: Verdict } = {},
 ): View {
   const { verdict, summary, tests, failure, details, output, notes } = judgement;
-  const blocks = [heading(`${verdictLabel(verdict)}: ${challenge.title}`), text(summary)];
+  const blocks = [heading(`${verdictLabel(verdict)}: ${challenge.title}`), verbatim(summary)];
   if (formerVerdict) blocks.push(text(rejudgedLine(formerVerdict)));
   if (earning) blocks.push(text(...earningSpans(earning)));
   if (streak?.current) blocks.push(text(`Streak: ${count(streak.current, "day")} (best ${streak.best})`));
@@ -94,7 +94,7 @@ function failureBlocks({ test, message, input, expected, actual }: Failure): Blo
     ([label, value]) =>
       value === undefined ? [] : [{ label: `${label}:`, value: value === "" ? "(nothing)" : value }],
   );
-  const title = text(bold("First failure:"), ` ${test}${message ? `\n${message}` : ""}`);
+  const title = verbatim(bold("First failure:"), ` ${test}${message ? `\n${message}` : ""}`);
   if (values.length === 0) return [title];
   // Values on one line each stand in a column, where a difference is easy to spot.
   const tall = values.some(({ value }) => value.includes("\n"));

@@ -20,8 +20,9 @@ export async function start({ setup }: { setup?: boolean }): Promise<number> {
     log,
     connections: await connect(settings, log),
     whileRunning() {
+      const slash = `/${settings.discord ? "" : (settings.slackPrefix ?? "")}`;
       print(
-        "Whetstone is ready. In a channel, try /challenge today, or /challenge-admin setup for a daily post.",
+        `Whetstone is ready. In a channel, try ${slash}challenge today, or ${slash}challenge-admin setup for a daily post.`,
       );
       return new Promise(() => {});
     },
@@ -30,7 +31,10 @@ export async function start({ setup }: { setup?: boolean }): Promise<number> {
 }
 
 /** A platform's library is loaded only if it has tokens. */
-async function connect({ discord, slack }: Settings, log: Logger): Promise<Service["connections"]> {
+async function connect(
+  { discord, slack, slackPrefix }: Settings,
+  log: Logger,
+): Promise<Service["connections"]> {
   const connections: Service["connections"] = {};
   if (discord) {
     const { createDiscord } = await import("../../platforms/discord/connection.js");
@@ -40,7 +44,7 @@ async function connect({ discord, slack }: Settings, log: Logger): Promise<Servi
     const { checkSlackTokens, createSlack } = await import("../../platforms/slack/connection.js");
     // Bolt would log a bad app token in its own words before we could name the cure.
     await checkSlackTokens(slack);
-    connections.slack = createSlack({ ...slack, log, print });
+    connections.slack = createSlack({ ...slack, prefix: slackPrefix, log, print });
   }
   return connections;
 }

@@ -1,16 +1,17 @@
-import type pino from "pino";
 import type { Bot } from "../../chat/bot.js";
 import type { Form, Reply, View } from "../../chat/view.js";
 import { Refusal } from "../../game/refusal.js";
 import { within } from "../acknowledgements.js";
 import { label } from "./fitting.js";
-import { drawView } from "./message.js";
+import { showInDialog } from "./home.js";
+import { drawAnswer, drawView } from "./message.js";
 import { drawForm } from "./modal.js";
+import type { Parts } from "./parts.js";
 import type { Incoming } from "./payloads.js";
+import { prefixReply } from "./prefix.js";
 import type { SendPrivately } from "./private-replies.js";
 import { toRequest } from "./request.js";
-import type { SlackTokens } from "./tokens.js";
-import { errorCode, type WebClient } from "./web-api.js";
+import { errorCode } from "./web-api.js";
 
 /** Leaves a second of Slack's three for the network. */
 const QUICK_MS = 2000;
@@ -18,13 +19,13 @@ const LONGEST_FIELD_ERROR = 300;
 
 export type Acknowledge = (payload?: object) => Promise<void>;
 
-export interface Answering {
+export interface Answering extends Parts {
   bot: Bot;
-  client: WebClient;
-  tokens: SlackTokens;
   sendPrivately: SendPrivately;
-  log: pino.Logger;
 }
+
+/** A reply, and the command that gave it. */
+type Answer = Reply & { command?: string };
 
 /** Acknowledges after the bot has answered, so that code is stored first, unless that would be too late. */
 export async function answer(
@@ -32,7 +33,9 @@ export async function answer(
   ack: Acknowledge,
   parts: Answering,
 ): Promise<void> {
-  const pending = ask(incoming, parts);
+  const pending = ask(incoming, parts).then(
+    (reply): Answer => ({ ...reply, ...prefixReply(reply, parts.prefix) }),
+  );
   const quick = await within(QUICK_MS, pending);
   const payload = quick === undefined ? undefined : acknowledgementOf(incoming, quick);
   try {
@@ -43,18 +46,21 @@ export async function answer(
   }
   const reply = await pending;
   const view = reply.kind === "view" ? reply.view : await openForm(incoming, reply.form, parts);
-  if (view !== undefined) await parts.sendPrivately(incoming, view);
+  if (view === undefined) return;
+  if (incoming.fromHome && (await showInDialog(incoming, view, parts))) return;
+  // A refusal must not take away the page that the person was reading.
+  const replace = incoming.inPlace && view.tone !== "bad";
+  await parts.sendPrivately({ ...incoming, replace, command: reply.command }, view);
 }
 
-async function ask(incoming: Incoming & { id: string }, parts: Answering): Promise<Reply> {
+async function ask(incoming: Incoming & { id: string }, parts: Answering): Promise<Answer> {
   try {
-    const reply = await parts.bot.handle(
-      toRequest(incoming, incoming.invocation(parts.bot.slashCommands), parts),
-    );
+    const invocation = incoming.invocation(parts.bot.slashCommands, parts.prefix);
+    const reply = await parts.bot.handle(await toRequest(incoming, invocation, parts));
     // Drawn once here so that what cannot be drawn becomes a sentence, and not a missed acknowledgement.
     if (reply.kind === "form") drawForm(reply.form, incoming);
     else drawView(reply.view);
-    return reply;
+    return { ...reply, command: invocation.command };
   } catch (error) {
     if (!(error instanceof Refusal)) parts.log.error({ err: error }, "A Slack request failed");
     const sentence =
@@ -64,15 +70,16 @@ async function ask(incoming: Incoming & { id: string }, parts: Answering): Promi
 }
 
 /** The whole reply, where the acknowledgement can carry it. */
-function acknowledgementOf(incoming: Incoming, reply: Reply): object | undefined {
+function acknowledgementOf(incoming: Incoming, reply: Answer): object | undefined {
   if (reply.kind === "form") {
     return incoming.via === "form"
       ? { response_action: "update", view: drawForm(reply.form, incoming) }
       : undefined;
   }
-  if (reply.view.files?.length) return undefined;
+  // Slack would not tell us if it refused an acknowledgement for its picture, and the text would be lost too.
+  if (reply.view.files?.length || reply.view.blocks.some(({ kind }) => kind === "image")) return undefined;
   if (incoming.via === "command") {
-    const messages = drawView(reply.view);
+    const messages = drawAnswer(reply.view, reply.command);
     return messages.length === 1 ? { ...messages[0], response_type: "ephemeral" } : undefined;
   }
   // Shown under a field, a refusal leaves the modal open with everything that was typed.
@@ -96,7 +103,10 @@ async function openForm(
   { client, log }: Answering,
 ): Promise<View | undefined> {
   try {
-    await client.views.open({ trigger_id: incoming.triggerId ?? "", view: drawForm(form, incoming) });
+    const view = drawForm(form, incoming);
+    await (incoming.dialogId === undefined
+      ? client.views.open({ trigger_id: incoming.triggerId ?? "", view })
+      : client.views.update({ view_id: incoming.dialogId, view }));
     return undefined;
   } catch (error) {
     // A repeated event: the form is open already.

@@ -3,8 +3,15 @@ import type { Bot } from "../../chat/bot.js";
 import { createAcknowledgements, within } from "../acknowledgements.js";
 import type { Connection } from "../connection.js";
 import { answer } from "./answer.js";
+import { parseEvent } from "./events.js";
+import { createHome, type RefreshHome } from "./home.js";
+import { createNames } from "./names.js";
+import { findObstacles } from "./obstacles.js";
+import type { Parts } from "./parts.js";
 import { parsePayload } from "./payloads.js";
-import { sendPost } from "./post.js";
+import { createPictures } from "./pictures.js";
+import { editPost, sendPost } from "./post.js";
+import { prefixView } from "./prefix.js";
 import { createPrivateReplies } from "./private-replies.js";
 import { parseReplyTo } from "./reply-address.js";
 import { requestId } from "./request.js";
@@ -17,47 +24,76 @@ export { checkSlackTokens } from "./tokens.js";
 const DRAIN_MS = 3000;
 
 export interface SlackOptions extends SlackTokens {
+  /** With "ws-", the commands are /ws-submit and so on. */
+  prefix?: string | undefined;
   log: pino.Logger;
   /** Writes a line for the person who started the bot. */
   print: (line: string) => void;
 }
 
-export function createSlack({ log, print, ...tokens }: SlackOptions): Connection {
+export function createSlack({ log, print, prefix = "", ...tokens }: SlackOptions): Connection {
   const client = createClient(tokens.botToken, tokens.apiUrl, log);
-  const sendPrivately = createPrivateReplies(client);
+  const names = createNames(client);
+  const parts: Parts = { client, tokens, prefix, names, pictures: createPictures(client, log), log };
+  const sendPrivately = createPrivateReplies(parts);
   const acknowledgements = createAcknowledgements();
-  const answering = new Set<Promise<void>>();
+  const underWay = new Set<Promise<void>>();
   let socket: Socket | undefined;
+  let refreshHome: RefreshHome | undefined;
+
+  /** `stop` waits for this work, which must not reject. */
+  async function finishing(work: Promise<void>): Promise<void> {
+    underWay.add(work);
+    await work;
+    underWay.delete(work);
+  }
+
+  /** What is done from the Home tab has the person as its channel, and may change what the tab shows. */
+  function afterAction(place: { communityId: string; channelId: string; userId: string }): void {
+    if (refreshHome && place.channelId === place.userId)
+      void finishing(refreshHome(place.communityId, place.userId));
+  }
 
   async function receive(bot: Bot, { id: envelopeId, body, ack }: Envelope): Promise<void> {
+    const callback = parseEvent(body);
+    if (callback?.event.type === "user_change") return names.changed(callback.event.user);
+    if (callback) return refreshHome?.(callback.team_id, callback.event.user);
     const incoming = parsePayload(body);
     if (incoming === undefined) return ack();
     const id = requestId(body, incoming, envelopeId);
-    const work = acknowledgements
-      .during(id, () => answer({ ...incoming, id }, ack, { bot, client, tokens, sendPrivately, log }))
+    await acknowledgements
+      .during(id, () => answer({ ...incoming, id }, ack, { ...parts, bot, sendPrivately }))
       .catch((error: unknown) => log.error({ err: error }, "A Slack reply was not delivered"));
-    answering.add(work);
-    await work;
-    answering.delete(work);
+    afterAction(incoming);
   }
 
   return {
     messenger: {
-      post: (post) => sendPost(client, post),
-      async reply({ channelId, userId, replyTo, view }): Promise<void> {
+      post: (post) => sendPost(parts, { ...post, view: prefixView(post.view, prefix) }),
+      edit: (edit) => editPost(parts, { ...edit, view: prefixView(edit.view, prefix) }),
+      obstacles: ({ channelId }) => findObstacles(client, channelId),
+      async reply({ replyTo, view, ...place }): Promise<void> {
         const address = parseReplyTo(replyTo);
         if (address !== undefined) await acknowledgements.settled(address.requestId);
-        await sendPrivately({ channelId, userId, response: address?.response }, view);
+        await sendPrivately({ ...place, response: address?.response }, prefixView(view, prefix));
+        afterAction(place);
       },
     },
     async start(bot): Promise<void> {
       const workspace = await workspaceName(client);
-      socket = createSocket(tokens, log, (envelope) => receive(bot, envelope));
+      refreshHome = createHome(bot, parts);
+      socket = createSocket(tokens, log, (envelope) =>
+        finishing(
+          receive(bot, envelope).catch((error: unknown) =>
+            log.warn({ err: error }, "A Slack event was lost"),
+          ),
+        ),
+      );
       await socket.open();
-      print(`Slack: connected to ${workspace}. Type /challenge today in any channel.`);
+      print(`Slack: connected to ${workspace}. Type /${prefix}challenge today in any channel.`);
     },
     async stop(): Promise<void> {
-      await within(DRAIN_MS, Promise.all(answering));
+      await within(DRAIN_MS, Promise.all(underWay));
       await socket?.close();
     },
   };

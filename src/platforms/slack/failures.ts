@@ -15,6 +15,10 @@ const LASTING_CAUSES: [codes: string[], cause: string][] = [
     ["channel_not_found", "not_in_channel", "method_not_supported_for_channel_type"],
     "The Slack channel is deleted, or private without the bot in it; if it is private, type /invite @Whetstone there.",
   ],
+  [
+    ["message_not_found", "cant_update_message", "edit_window_closed"],
+    "The Slack message is deleted, or can no longer be edited.",
+  ],
   [["is_archived"], "The Slack channel is archived; unarchive it, or set up another."],
   [
     ["restricted_action", "restricted_action_read_only_channel", "ekm_access_denied"],
@@ -22,7 +26,7 @@ const LASTING_CAUSES: [codes: string[], cause: string][] = [
   ],
   [
     ["missing_scope"],
-    "The Slack app lacks a permission; paste the manifest from docs/slack.md and reinstall it.",
+    "The Slack app lacks a permission; paste the output of whetstone slack-manifest and reinstall it.",
   ],
   [BAD_TOKEN_CODES, "Slack no longer accepts SLACK_BOT_TOKEN; reinstall the app and set its new token."],
   [["messages_tab_disabled"], "The Slack app's Messages tab is off; turn it on under App Home."],

@@ -1,4 +1,5 @@
 import { webApi } from "@slack/bolt";
+import { z } from "zod";
 import type { Upload } from "../../chat/request.js";
 import type { Attachment } from "../../chat/view.js";
 import { download } from "../download.js";
@@ -18,6 +19,21 @@ export interface SlackFile {
   url: string;
 }
 
+export const fileSchema = z
+  .object({
+    name: z.string().nullish(),
+    size: z.number().nullish(),
+    url_private: z.string().nullish(),
+    url_private_download: z.string().nullish(),
+  })
+  .transform(
+    (file): SlackFile => ({
+      name: file.name || "file",
+      size: file.size ?? 0,
+      url: file.url_private || file.url_private_download || "",
+    }),
+  );
+
 /** A download carries the bot token, so it may go only to these. */
 export function isFileHost(url: URL, apiUrl: string | undefined): boolean {
   return FILE_ORIGINS.includes(url.origin) || (apiUrl !== undefined && url.origin === new URL(apiUrl).origin);
@@ -29,8 +45,11 @@ export function uploadOf({ name, size, url }: SlackFile, { botToken, apiUrl }: S
   return { name, size, download: (maxBytes) => download({ url, headers, maxBytes, allowed }) };
 }
 
-/** Does what `filesUploadV2` does, without sending the token to the upload address. */
-export async function shareFile(client: WebClient, channelId: string, file: Attachment): Promise<void> {
+/**
+ * Does what `filesUploadV2` does, without sending the token to the upload address, and gives the file's id.
+ * With no channel, the file is shared nowhere.
+ */
+export async function storeFile(client: WebClient, file: Attachment, channelId?: string): Promise<string> {
   // Slack refuses a file of no length.
   const bytes = file.bytes.length === 0 ? Uint8Array.of(10) : new Uint8Array(file.bytes);
   const slot = await callAgainIfLost(() =>
@@ -42,10 +61,8 @@ export async function shareFile(client: WebClient, channelId: string, file: Atta
   const response = await fetch(slot.upload_url ?? "", { method: "POST", body, signal, redirect: "error" });
   const answer = await response.text();
   if (!response.ok) throw new webApi.WebAPIHTTPError(response.status, response.statusText, {}, answer);
-  await callOnce(() =>
-    client.files.completeUploadExternal({
-      channel_id: channelId,
-      files: [{ id: slot.file_id ?? "", title: file.name }],
-    }),
-  );
+  const id = slot.file_id ?? "";
+  const shared = channelId === undefined ? {} : { channel_id: channelId };
+  await callOnce(() => client.files.completeUploadExternal({ ...shared, files: [{ id, title: file.name }] }));
+  return id;
 }

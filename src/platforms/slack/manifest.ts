@@ -1,18 +1,21 @@
-import type { SlashCommand } from "../../chat/definition.js";
+import { MESSAGE_ACTION, type SlashCommand } from "../../chat/definition.js";
+import { BOT_EVENTS } from "./events.js";
 
-const BOT_SCOPES = [
+export const BOT_SCOPES = [
   "channels:history",
   "channels:join",
+  "channels:read",
   "chat:write",
   "commands",
   "files:read",
   "files:write",
   "groups:history",
+  "groups:read",
   "users:read",
 ];
 
 /** The app manifest that an organiser pastes into Slack. */
-export function slackManifest(slashCommands: readonly SlashCommand[]): Record<string, unknown> {
+export function slackManifest(slashCommands: readonly SlashCommand[], prefix = ""): Record<string, unknown> {
   return {
     display_information: {
       name: "Whetstone",
@@ -20,20 +23,29 @@ export function slackManifest(slashCommands: readonly SlashCommand[]): Record<st
     },
     features: {
       bot_user: { display_name: "Whetstone", always_online: true },
-      app_home: { messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      app_home: { home_tab_enabled: true, messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      shortcuts: [
+        {
+          type: "message",
+          name: MESSAGE_ACTION,
+          callback_id: "submit",
+          description: "Have the code in your own message judged",
+        },
+      ],
       slash_commands: slashCommands.map((slash) => {
         const hint = usageHint(slash);
         return {
-          command: `/${slash.name}`,
+          command: `/${prefix}${slash.name}`,
           description: slash.description,
           ...(hint === "" ? {} : { usage_hint: hint }),
-          // Otherwise Slack rewrites `@decorator` and `job.run` in code into mentions and links.
-          should_escape: false,
+          // Escaping gives a mention's id, but also rewrites `@decorator` and `job.run` in players' code.
+          should_escape: slash.adminOnly,
         };
       }),
     },
     oauth_config: { scopes: { bot: BOT_SCOPES } },
     settings: {
+      event_subscriptions: { bot_events: BOT_EVENTS },
       interactivity: { is_enabled: true },
       socket_mode_enabled: true,
       token_rotation_enabled: false,

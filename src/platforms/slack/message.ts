@@ -1,6 +1,7 @@
 import type { types } from "@slack/bolt";
 import type { Block, Button, Span, View } from "../../chat/view.js";
-import { encodeInvocation } from "../invocation-id.js";
+import { decodeInvocation, encodeInvocation } from "../invocation-id.js";
+import { drawWithRoom } from "../live-blocks.js";
 import { escapeText, literalText } from "./escaping.js";
 import { BLOCK_TEXT, label, pack, shorten } from "./fitting.js";
 import { drawMarkdown, mrkdwnLink } from "./markdown.js";
@@ -14,24 +15,68 @@ export interface Message {
   unfurl_media: false;
 }
 
+/** The id of each picture that Slack holds. */
+export type FileIds = ReadonlyMap<Uint8Array, string>;
+
+const ALT_TEXT = 2000;
 const HEADER_TEXT = 150;
 const BUTTON_TEXT = 75;
 const FALLBACK_TEXT = 3000;
 const BUTTONS_IN_BLOCK = 25;
 // Slack answers `msg_blocks_too_long` at a size that it does not state; its markdown block takes 12,000.
 const MESSAGE_LIMITS = { count: 50, weight: 12_000 };
+/** Holds a recap and five long names, as JSON. */
+const LIVE_ROOM = 1500;
+/** Leaves room after a statement, so that a post's closing lines can grow in an edit and stay in one message. */
+const STATEMENT_LIMITS = { count: 42, weight: 9500 };
 const TONE_MARKS = { good: "✅", bad: "❌" };
 
-/** A view, files aside, as messages that each fit. The buttons come last. */
-export function drawView(view: View): Message[] {
-  const drawn = [...withTone(view).flatMap(drawBlock), ...drawButtons(view.buttons ?? [])];
-  return pack(drawn, MESSAGE_LIMITS, ({ block }) => JSON.stringify(block).length + 2).map((part) => ({
+/**
+ * A view, files aside, as messages that each fit. The buttons come last. A picture that Slack does not hold is
+ * left out but keeps its room, so that a second try at a post splits it in the same places.
+ */
+export function drawView(view: View, fileIds: FileIds = new Map()): Message[] {
+  const blocks = withTone(view).map((block) => drawBlock(block, fileIds));
+  const closing = view.blocks.findLastIndex(({ kind }) => kind === "markdown") + 1;
+  const body = pack(blocks.slice(0, closing).flat(), STATEMENT_LIMITS, weigh);
+  const rest = [...(body.pop() ?? []), ...blocks.slice(closing).flat(), ...drawButtons(view.buttons ?? [])];
+  const parts = [...body, ...pack(rest, MESSAGE_LIMITS, weigh)]
+    .map((part) => part.filter(({ block }) => !isAbsentPicture(block)))
+    .filter((part) => part.length > 0);
+  return parts.map((part) => ({
     text: fallback(part),
     blocks: part.map(({ block }) => block),
     mrkdwn: false,
     unfurl_links: false,
     unfurl_media: false,
   }));
+}
+
+/** Begins the id of a button whose answer takes the place of its message. */
+export const IN_PLACE = "in-place-";
+
+/**
+ * Draws the answer to a command. Its buttons that run the same command again, as page buttons do, answer in
+ * place; but not if there are several messages, since replacing the last would leave the others behind.
+ */
+export function drawAnswer(view: View, command: string | undefined, fileIds?: FileIds): Message[] {
+  const messages = drawView(view, fileIds);
+  const rows = messages.length === 1 ? (messages[0]?.blocks ?? []) : [];
+  for (const button of rows.flatMap((block) => (block.type === "actions" ? block.elements : []))) {
+    if (button.type === "button" && command && decodeInvocation(button.value ?? "")?.command === command)
+      button.action_id = IN_PLACE + button.action_id;
+  }
+  return messages;
+}
+
+function weigh({ block }: Drawn): number {
+  return block.type === "image"
+    ? JSON.stringify(block.alt_text).length + 100
+    : JSON.stringify(block).length + 2;
+}
+
+function isAbsentPicture(block: types.KnownBlock): boolean {
+  return "slack_file" in block && "id" in block.slack_file && block.slack_file.id === "";
 }
 
 function fallback(part: Drawn[]): string {
@@ -46,7 +91,7 @@ function withTone({ blocks, tone }: View): Block[] {
   return [{ kind: "heading", text: `${TONE_MARKS[tone]} ${first.text}` }, ...rest];
 }
 
-function drawBlock(block: Block): Drawn[] {
+function drawBlock(block: Block, fileIds: FileIds): Drawn[] {
   switch (block.kind) {
     case "heading":
       return drawHeading(block.text);
@@ -58,6 +103,11 @@ function drawBlock(block: Block): Drawn[] {
       return drawCode(block.text);
     case "markdown":
       return drawMarkdown(block.source);
+    case "image": {
+      const { text } = label(block.alt, ALT_TEXT);
+      const slack_file = { id: fileIds.get(block.png) ?? "" };
+      return [{ block: { type: "image", slack_file, alt_text: text }, plain: text }];
+    }
   }
 }
 
@@ -87,6 +137,7 @@ function drawNote(spans: Span[]): Drawn[] {
 /** Whether mrkdwn markers around this span would take effect. */
 function standsApart(span: Span, index: number, spans: Span[]): boolean {
   if (typeof span === "string" || span.kind === "time" || span.kind === "link") return true;
+  if (span.kind === "channel") return false;
   const [before, after] = [spans[index - 1] ?? " ", spans[index + 1] ?? " "];
   if (typeof before !== "string" || typeof after !== "string") return false;
   return /[\s(]$/.test(before) && /^[\s.,:;)]/.test(after) && /^\S(?:.*\S)?$/.test(span.text);
@@ -99,6 +150,7 @@ function mrkdwnOf(span: Span): string {
     const date = dateOf(span);
     return `<!date^${date.timestamp}^${date.format}|${date.fallback}>`;
   }
+  if (span.kind === "channel") return `<#${escapeText(span.id)}>`;
   const marker = { bold: "*", italic: "_", code: "`" }[span.kind];
   return marker + escapeText(span.text) + marker;
 }

@@ -5,24 +5,35 @@ import { Refusal } from "../../game/refusal.js";
 import { decodeInvocation } from "../invocation-id.js";
 import { parseWords } from "../words.js";
 import { unescapeText } from "./escaping.js";
-import type { SlackFile } from "./files.js";
+import { fileSchema, type SlackFile } from "./files.js";
+import { IN_PLACE } from "./message.js";
+import { messageSchema, solutionIn } from "./message-code.js";
+import { withoutPrefix } from "./prefix.js";
 import { parseModalState, type ResponseUrl } from "./reply-address.js";
 
-/** A slash command, a button press or a sent modal. */
+/** A slash command, a button press, a message shortcut or a sent modal. */
 export interface Incoming {
   via: Request["via"];
   communityId: string;
   channelId: string;
   userId: string;
-  userName: string;
+  handle?: string | undefined;
   triggerId?: string | undefined;
   response?: ResponseUrl | undefined;
   file?: SlackFile | undefined;
+  /** Whether the answer is to replace the private message that holds the button. */
+  inPlace?: boolean;
+  /** Whether the button is on the Home tab, or in a dialog over it. */
+  fromHome?: boolean;
+  /** The dialog over the Home tab that holds the button. */
+  dialogId?: string | undefined;
   /** The modal's input under which a refusal can be shown. */
   errorBlockId?: string | undefined;
   /** Throws a `Refusal` for words or a button that mean nothing. */
-  invocation(slashCommands: readonly SlashCommand[]): Invocation;
+  invocation(slashCommands: readonly SlashCommand[], prefix: string): Invocation;
 }
+
+const MENTION = /<@([UW][A-Z0-9]+)(?:\|[^<>]*)?>/g;
 
 const text = z
   .string()
@@ -49,11 +60,16 @@ const slashCommand = z
       communityId: body.team_id ?? body.enterprise_id ?? "",
       channelId: body.channel_id,
       userId: body.user_id,
-      userName: body.user_name ?? body.user_id,
+      handle: body.user_name ?? body.user_id,
       triggerId: body.trigger_id,
       response: issuedNow(body.response_url),
-      invocation: (slashCommands) =>
-        parseWords(slashCommands, body.command.replace(/^\//, ""), unescapeText(body.text ?? "")),
+      invocation(slashCommands, prefix) {
+        const name = withoutPrefix(body.command, prefix);
+        const words = body.text ?? "";
+        // An organiser's mention names somebody, whom the bot knows by id and not by handle.
+        const mentions = slashCommands.some((slash) => slash.name === name && slash.adminOnly);
+        return parseWords(slashCommands, name, unescapeText(mentions ? words.replace(MENTION, "$1") : words));
+      },
     }),
   );
 
@@ -64,10 +80,11 @@ const buttonPress = z
     team: withId,
     enterprise: withId,
     channel: withId,
-    container: z.object({ channel_id: text }).nullish(),
+    container: z.object({ channel_id: text, is_ephemeral: z.boolean().nullish() }).nullish(),
+    view: z.object({ id: text, type: text }).nullish(),
     trigger_id: text,
     response_url: text,
-    actions: z.array(z.object({ value: text })),
+    actions: z.array(z.object({ action_id: text, value: text })),
   })
   .transform(
     (body): Incoming => ({
@@ -77,6 +94,9 @@ const buttonPress = z
       ...sender(body.user),
       triggerId: body.trigger_id,
       response: issuedNow(body.response_url),
+      inPlace: Boolean(body.container?.is_ephemeral && body.actions[0]?.action_id?.startsWith(IN_PLACE)),
+      fromHome: Boolean(body.view),
+      dialogId: body.view?.type === "modal" ? body.view.id : undefined,
       invocation: () => {
         const invocation = decodeInvocation(body.actions[0]?.value ?? "");
         if (invocation === undefined) throw new Refusal("That button no longer works; try /challenge today.");
@@ -85,14 +105,39 @@ const buttonPress = z
     }),
   );
 
+const messageShortcut = z
+  .object({
+    type: z.literal("message_action"),
+    user,
+    team: withId,
+    enterprise: withId,
+    channel: z.object({ id: z.string() }),
+    trigger_id: text,
+    response_url: text,
+    message: messageSchema,
+  })
+  .transform((body): Incoming => {
+    const { code, file } = solutionIn(body.message);
+    return {
+      via: "message",
+      communityId: body.team?.id ?? body.user.team_id ?? body.enterprise?.id ?? "",
+      channelId: body.channel.id,
+      ...sender(body.user),
+      triggerId: body.trigger_id,
+      response: issuedNow(body.response_url),
+      file,
+      invocation: () => {
+        if (body.message.user !== body.user.id) throw new Refusal("You can submit only your own messages.");
+        const options: Invocation["options"] = code === undefined ? {} : { code };
+        return { command: "submit", options };
+      },
+    };
+  });
+
 const input = z.object({
   value: text,
   selected_option: z.object({ value: text }).nullish(),
-  files: z
-    .array(
-      z.object({ name: text, size: z.number().nullish(), url_private: text, url_private_download: text }),
-    )
-    .nullish(),
+  files: z.array(fileSchema).nullish(),
 });
 
 const modalSubmission = z
@@ -125,11 +170,7 @@ const modalSubmission = z
       ...sender(body.user),
       triggerId: body.trigger_id,
       response: state.response,
-      file: file && {
-        name: file.name ?? "file",
-        size: file.size ?? 0,
-        url: file.url_private ?? file.url_private_download ?? "",
-      },
+      file,
       errorBlockId: (
         inputs.find(({ files }) => files?.length) ??
         inputs.find(({ value }) => value) ??
@@ -139,15 +180,15 @@ const modalSubmission = z
     };
   });
 
-const payload = z.union([slashCommand, buttonPress, modalSubmission]);
+const payload = z.union([slashCommand, buttonPress, messageShortcut, modalSubmission]);
 
 /** Nothing, for a payload that asks nothing of the bot. */
 export function parsePayload(body: unknown): Incoming | undefined {
   return payload.safeParse(body).data;
 }
 
-function sender({ id, username, name }: z.infer<typeof user>): Pick<Incoming, "userId" | "userName"> {
-  return { userId: id, userName: username ?? name ?? id };
+function sender({ id, username, name }: z.infer<typeof user>): Pick<Incoming, "userId" | "handle"> {
+  return { userId: id, handle: username ?? name ?? id };
 }
 
 function issuedNow(url: string | undefined): ResponseUrl | undefined {

@@ -1,7 +1,10 @@
-import type { Post } from "../../chat/messenger.js";
+import type { Edit, Post } from "../../chat/messenger.js";
 import { deliveryError } from "./failures.js";
-import { shareFile } from "./files.js";
-import { drawView } from "./message.js";
+import { storeFile } from "./files.js";
+import { drawView, type Message } from "./message.js";
+import type { Parts } from "./parts.js";
+import { evenWithoutPictures, withoutPictures } from "./pictures.js";
+import { prefixText } from "./prefix.js";
 import { callAgainIfLost, callOnce, errorCode, type WebClient } from "./web-api.js";
 
 const EVENT_TYPE = "whetstone_post";
@@ -12,33 +15,89 @@ interface Sent {
   /** Message ids by part number. */
   parts: Map<number, string>;
   fileNames: Set<string>;
+  /** The ids of the parts that have replies. */
+  threads: Set<string>;
 }
 
 /** Slack has no idempotency key, so each part carries the post's key and its number as metadata. */
-export async function sendPost(client: WebClient, post: Post): Promise<string> {
+export async function sendPost(parts: Parts, post: Post): Promise<string> {
+  const { client, pictures, log } = parts;
   const { channelId: channel, key, view } = post;
-  const messages = drawView(view);
+  const { ready, late } = await pictures.prepare(view);
   try {
     const sent = await asMember(client, channel, () => findSent(client, post));
-    let lastId = "";
-    for (const [part, message] of messages.entries()) {
-      const metadata = { event_type: EVENT_TYPE, event_payload: { key, part } };
-      const send = async (): Promise<string> =>
-        (await callOnce(() => client.chat.postMessage({ ...message, channel, metadata }))).ts ?? "";
-      lastId = sent.parts.get(part) ?? (await asMember(client, channel, send));
+    const ids: string[] = [];
+    for (const [part, message] of drawView(view, ready).entries()) {
+      const send = async (body: Message): Promise<string> =>
+        (await callOnce(() => client.chat.postMessage({ ...body, channel, metadata: markOf(key, part) })))
+          .ts ?? "";
+      ids.push(
+        sent.parts.get(part) ?? (await asMember(client, channel, () => evenWithoutPictures(message, send))),
+      );
     }
     for (const file of view.files ?? []) {
       if (!sent.fileNames.has(file.name))
-        await asMember(client, channel, () => shareFile(client, channel, file));
+        await asMember(client, channel, () => storeFile(client, file, channel));
     }
+    const lastId = ids.at(-1) ?? "";
+    if (!sent.threads.has(lastId)) await openThread(parts, post, lastId);
+    void late
+      ?.then(async (fileIds) => {
+        for (const [part, message] of drawView(view, fileIds).entries()) {
+          if (withoutPictures(message))
+            await redraw(client, { ...post, messageId: ids[part] ?? "" }, part, message);
+        }
+      })
+      .catch((error: unknown) => log.warn({ err: error }, "A late picture was not added to a Slack post"));
     return lastId;
   } catch (error) {
     throw deliveryError(error);
   }
 }
 
+export async function editPost({ client, pictures }: Parts, edit: Edit): Promise<void> {
+  const messages = drawView(edit.view, (await pictures.prepare(edit.view)).ready);
+  const last = messages.at(-1);
+  try {
+    if (last) await redraw(client, edit, messages.length - 1, last);
+  } catch (error) {
+    throw deliveryError(error);
+  }
+}
+
+function redraw(client: WebClient, edit: Edit, part: number, message: Message): Promise<unknown> {
+  const target = { channel: edit.channelId, ts: edit.messageId, metadata: markOf(edit.key, part) };
+  // Unlike posting, an update parses its text as a client would unless told not to.
+  return evenWithoutPictures(message, ({ text, blocks }) =>
+    callAgainIfLost(() => client.chat.update({ ...target, text, blocks, parse: "none" })),
+  );
+}
+
+function markOf(
+  key: string,
+  part: number,
+): { event_type: string; event_payload: { key: string; part: number } } {
+  return { event_type: EVENT_TYPE, event_payload: { key, part } };
+}
+
+/** On Slack a thread begins with its first reply. */
+async function openThread({ client, prefix, log }: Parts, post: Post, parent: string): Promise<void> {
+  if (post.thread === undefined) return;
+  const advice = prefixText(
+    "\nTalk it over here, without spoilers. Send solutions with /submit in the channel.",
+    prefix,
+  );
+  const [message] = drawView({
+    blocks: [{ kind: "text", spans: [{ kind: "bold", text: post.thread }, advice] }],
+  });
+  if (message === undefined) return;
+  await callOnce(() =>
+    client.chat.postMessage({ ...message, channel: post.channelId, thread_ts: parent }),
+  ).catch((error: unknown) => log.warn({ err: error }, "A Slack thread was not opened"));
+}
+
 async function findSent(client: WebClient, { channelId: channel, key, triedAt }: Post): Promise<Sent> {
-  const sent: Sent = { parts: new Map(), fileNames: new Set() };
+  const sent: Sent = { parts: new Map(), fileNames: new Set(), threads: new Set() };
   if (triedAt === undefined) return sent;
   const oldest = String(Math.floor(triedAt.getTime() / 1000) - CLOCK_SKEW_S);
   const history = [];
@@ -51,10 +110,13 @@ async function findSent(client: WebClient, { channelId: channel, key, triedAt }:
   } while (cursor);
 
   let author: string | undefined;
-  for (const { ts, user, metadata, files } of history.toSorted((a, b) => Number(a.ts) - Number(b.ts))) {
+  for (const { ts, user, metadata, files, reply_count } of history.toSorted(
+    (a, b) => Number(a.ts) - Number(b.ts),
+  )) {
     const payload: Record<string, unknown> = { ...metadata?.event_payload };
     if (metadata?.event_type === EVENT_TYPE && payload.key === key) {
       sent.parts.set(Number(payload.part), ts ?? "");
+      if (reply_count) sent.threads.add(ts ?? "");
       author = user;
     } else if (sent.parts.size > 0 && user === author) {
       // A shared file takes no metadata; ours are those that we sent after the text.

@@ -2,11 +2,13 @@ import { isUtf8 } from "node:buffer";
 import type { Attachment, Block, View } from "../../chat/view.js";
 import { languageOfFile } from "../../game/language.js";
 import { deliveryError } from "./failures.js";
-import { shareFile } from "./files.js";
-import { drawView, type Message } from "./message.js";
+import { storeFile } from "./files.js";
+import { drawAnswer, drawView, type Message } from "./message.js";
+import type { Parts } from "./parts.js";
+import { evenWithoutPictures, withoutPictures } from "./pictures.js";
 import type { ResponseUrl } from "./reply-address.js";
 import { createResponder } from "./response-urls.js";
-import { callOnce, type WebClient } from "./web-api.js";
+import { callOnce } from "./web-api.js";
 
 const LONGEST_INLINE_SOURCE = 9000;
 
@@ -14,21 +16,35 @@ export interface Recipient {
   channelId: string;
   userId: string;
   response?: ResponseUrl | undefined;
+  /** Whether to take the place of the message that `response` came from. */
+  replace?: boolean;
+  /** The command that is being answered. */
+  command?: string;
 }
 
 /** Shows a view to one person by the first way that works. A failure is a `DeliveryError`. */
 export type SendPrivately = (recipient: Recipient, view: View) => Promise<void>;
 
-export function createPrivateReplies(client: WebClient): SendPrivately {
+export function createPrivateReplies({ client, pictures, log }: Parts): SendPrivately {
   const respond = createResponder();
 
-  async function send({ channelId, userId, response }: Recipient, message: Message): Promise<void> {
-    const outcome = response === undefined ? "unusable" : await respond(response, message);
+  async function send(
+    { channelId, userId, response, replace = false }: Recipient,
+    message: Message,
+  ): Promise<void> {
+    let outcome = response === undefined ? "unusable" : await respond(response, message, replace);
+    const plain = withoutPictures(message);
+    if (outcome === "unusable" && response && plain) outcome = await respond(response, plain, replace);
     if (outcome === "sent") return;
     const ephemeral = (): Promise<unknown> =>
-      callOnce(() => client.chat.postEphemeral({ ...message, channel: channelId, user: userId }));
+      evenWithoutPictures(message, (body) =>
+        callOnce(() => client.chat.postEphemeral({ ...body, channel: channelId, user: userId })),
+      );
     const direct = (): Promise<unknown> =>
-      callOnce(() => client.chat.postMessage({ ...message, channel: userId }));
+      evenWithoutPictures(message, (body) =>
+        callOnce(() => client.chat.postMessage({ ...body, channel: userId })),
+      );
+    if (channelId === userId) return void (await direct());
     // An ephemeral message reaches only somebody who is there, and after half an hour they may well not be.
     await (outcome === "expired" ? direct().catch(ephemeral) : ephemeral().catch(direct));
   }
@@ -38,7 +54,7 @@ export function createPrivateReplies(client: WebClient): SendPrivately {
     const [intro] = drawView({ blocks: [{ kind: "text", spans: [`You asked for ${namesOf(files)}.`] }] });
     if (intro === undefined) return;
     const { channel } = await callOnce(() => client.chat.postMessage({ ...intro, channel: userId }));
-    for (const file of files) await shareFile(client, channel ?? userId, file);
+    for (const file of files) await storeFile(client, file, channel ?? userId);
   }
 
   return async (recipient, view) => {
@@ -52,11 +68,21 @@ export function createPrivateReplies(client: WebClient): SendPrivately {
       );
       blocks.push({ kind: "note", spans: [note] });
     }
+    const { ready, late } = await pictures.prepare(view);
     try {
-      for (const message of drawView({ ...view, blocks })) await send(recipient, message);
+      for (const [part, message] of drawAnswer({ ...view, blocks }, recipient.command, ready).entries())
+        await send({ ...recipient, replace: recipient.replace && part === 0 }, message);
     } catch (error) {
       throw deliveryError(error);
     }
+    // While somebody turns pages, a late picture would pile up under a page that it may no longer match.
+    if (recipient.replace) return;
+    void late
+      ?.then(async (fileIds) => {
+        const images = view.blocks.filter(({ kind }) => kind === "image");
+        for (const message of drawView({ blocks: images }, fileIds)) await send(recipient, message);
+      })
+      .catch((error: unknown) => log.warn({ err: error }, "A late picture was not shown on Slack"));
   };
 }
 

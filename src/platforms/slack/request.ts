@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import type { Invocation, Request } from "../../chat/request.js";
+import type { Invocation, Origin, Request } from "../../chat/request.js";
 import { Refusal } from "../../game/refusal.js";
 import { deliveryError } from "./failures.js";
 import { uploadOf } from "./files.js";
+import type { Parts } from "./parts.js";
 import type { Incoming } from "./payloads.js";
 import type { ReplyTo } from "./reply-address.js";
-import type { SlackTokens } from "./tokens.js";
 import { callAgainIfLost, type WebClient } from "./web-api.js";
 
 /** A repeat may come in a new envelope, but its payload is the same; the trigger id makes each payload unique. */
@@ -14,19 +14,26 @@ export function requestId(body: unknown, incoming: Incoming, envelopeId: string)
   return `slack-${createHash("sha256").update(source).digest("hex").slice(0, 32)}`;
 }
 
-export function toRequest(
+export async function originOf(
+  { communityId, userId, handle }: Pick<Incoming, "communityId" | "userId" | "handle">,
+  { client, names }: Parts,
+): Promise<Omit<Origin, "channelId">> {
+  const isAdmin = (): Promise<boolean> => managesWorkspace(client, userId, communityId);
+  return { platform: "slack", communityId, userId, userName: await names.of(userId, handle), isAdmin };
+}
+
+export async function toRequest(
   incoming: Incoming & { id: string },
   invocation: Invocation,
-  { client, tokens }: { client: WebClient; tokens: SlackTokens },
-): Request {
-  const { id, via, communityId, channelId, userId, userName, response, file } = incoming;
-  const isAdmin = (): Promise<boolean> => managesWorkspace(client, userId, communityId);
+  parts: Parts,
+): Promise<Request> {
+  const { id, via, channelId, response, file } = incoming;
   return {
     ...invocation,
     id,
     via,
-    origin: { platform: "slack", communityId, channelId, userId, userName, isAdmin },
-    ...(file === undefined ? {} : { file: uploadOf(file, tokens) }),
+    origin: { ...(await originOf(incoming, parts)), channelId },
+    ...(file === undefined ? {} : { file: uploadOf(file, parts.tokens) }),
     replyTo: JSON.stringify({ requestId: id, response } satisfies ReplyTo),
   };
 }

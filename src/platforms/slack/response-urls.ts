@@ -6,14 +6,18 @@ const USES = 5;
 /** Slack allows 30 minutes. */
 const LIFE_MS = 29.5 * 60_000;
 
-export type Respond = (response: ResponseUrl, message: Message) => Promise<"sent" | "expired" | "unusable">;
+export type Respond = (
+  response: ResponseUrl,
+  message: Message,
+  replace: boolean,
+) => Promise<"sent" | "expired" | "unusable">;
 
 /** Uses are counted only to spare a call: after a restart, Slack's refusal gives the same answer. */
 export function createResponder(): Respond {
   const spent = new Map<string, { uses: number; issuedAt: number }>();
   const hasExpired = (issuedAt: number): boolean => Date.now() - issuedAt > LIFE_MS;
 
-  return async ({ url, issuedAt }, message) => {
+  return async ({ url, issuedAt }, message, replace) => {
     if (hasExpired(issuedAt)) return "expired";
     for (const [known, entry] of spent) {
       if (!hasExpired(entry.issuedAt)) break;
@@ -26,8 +30,8 @@ export function createResponder(): Respond {
       const answer = await fetch(url, {
         method: "POST",
         headers: { "content-type": "application/json" },
-        // A button's response would otherwise replace the post that holds the button, for everybody.
-        body: JSON.stringify({ ...message, response_type: "ephemeral", replace_original: false }),
+        // Left unsaid, a button's response replaces the post that holds the button, for everybody.
+        body: JSON.stringify({ ...message, response_type: "ephemeral", replace_original: replace }),
         redirect: "error",
         signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
       });

@@ -11,7 +11,7 @@ export interface Drawn {
   plain: string;
 }
 
-type Run = types.RichTextText | types.RichTextLink | types.RichTextDate;
+type Run = types.RichTextText | types.RichTextLink | types.RichTextDate | types.RichTextChannelMention;
 
 export function drawSpans(spans: readonly Span[]): Drawn[] {
   return pack(spans.flatMap(runsOf), { count: 100, weight: BLOCK_TEXT }, weigh)
@@ -46,6 +46,11 @@ export function dateOf(span: Extract<Span, { kind: "time" }>): types.RichTextDat
 function runsOf(span: Span): Run[] {
   if (typeof span === "string") return piecesOf(span).map((text) => ({ type: "text", text }));
   if (span.kind === "time") return [dateOf(span)];
+  if (span.kind === "channel") {
+    return /^[CG][A-Z0-9]+$/.test(span.id)
+      ? [{ type: "channel", channel_id: span.id }]
+      : runsOf("a direct message");
+  }
   if (span.kind !== "link") {
     return piecesOf(span.text).map((text) => ({ type: "text", text, style: { [span.kind]: true } }));
   }
@@ -58,6 +63,7 @@ function piecesOf(text: string): string[] {
 }
 
 function plainOf(run: Run): string {
+  if (run.type === "channel") return "a channel";
   return (run.type === "date" ? run.fallback : run.text) ?? "";
 }
 

@@ -51,8 +51,8 @@ export function createSocket(
   });
   app.use(async (args) => {
     // Bolt acknowledges events itself, and gives no `ack` for them.
-    const ack = args.ack as Acknowledge | undefined;
-    if (ack !== undefined) await receive({ id: String(args.context.envelopeId), body: args.body, ack });
+    const ack = (args.ack as Acknowledge | undefined) ?? ((): Promise<void> => Promise.resolve());
+    await receive({ id: String(args.context.envelopeId), body: args.body, ack });
   });
 
   const closing = new AbortController();

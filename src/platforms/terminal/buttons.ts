@@ -9,10 +9,12 @@ export function commandLine(
   const definition = slashCommands.flatMap((group) => group.commands).find(({ name }) => name === command);
   const named = new Map(Object.entries(options));
   const words = [`/${command}`];
-  for (const { name, choices } of definition?.options ?? []) {
+  for (const { name, choices, kind } of definition?.options ?? []) {
     const value = named.get(name);
     if (value === undefined && choices) continue;
     if (value === undefined) break;
+    // Bare text takes all the words after it.
+    if (kind === "text" && named.size > 1) break;
     words.push(value);
     named.delete(name);
   }

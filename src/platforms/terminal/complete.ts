@@ -1,20 +1,36 @@
 import { readdirSync } from "node:fs";
-import type { SlashCommand } from "../../chat/definition.js";
+import type { Bot } from "../../chat/bot.js";
+import type { OptionDefinition } from "../../chat/definition.js";
+import type { Origin } from "../../chat/request.js";
 import { typedPath } from "./local-file.js";
 
-/** Tab completion, in readline's form: of a command's name, and then of a path if it takes a file. */
-export function complete(slashCommands: readonly SlashCommand[], line: string): [string[], string] {
-  const definitions = slashCommands.flatMap((group) => group.commands);
-  const typed = definitions.find(({ name }) => line.startsWith(`/${name} `));
-  if (!typed) {
+/** Tab completion, in readline's form: of a command's name, then of choices, suggestions and paths. */
+export async function complete(
+  bot: Pick<Bot, "slashCommands" | "suggest">,
+  origin: Origin,
+  line: string,
+): Promise<[string[], string]> {
+  const definitions = bot.slashCommands.flatMap((group) => group.commands);
+  const definition = definitions.find(({ name }) => line.startsWith(`/${name} `));
+  if (!definition) {
     const names = [...definitions.map(({ name }) => `/${name} `), "/help", "/quit"];
     return [names.filter((name) => name.startsWith(line)), line];
   }
-  const word = line.slice(line.lastIndexOf(" ") + 1);
-  const candidates = typed.options.some(({ kind }) => kind === "file")
-    ? pathsIn(word.slice(0, word.lastIndexOf("/") + 1))
-    : typed.options.flatMap(({ choices }) => choices ?? []);
-  return [candidates.filter((candidate) => candidate.startsWith(word)), word];
+  const { name: command, options } = definition;
+  const rest = line.slice(command.length + 2);
+  const word = rest.slice(rest.lastIndexOf(" ") + 1);
+  const named = options.find(({ name }) => word.startsWith(`${name}:`));
+  const isPhrase = options.length === 1 && options[0]?.kind === "text";
+  const typed = named ? word.slice(named.name.length + 1) : isPhrase ? rest : word;
+
+  async function valuesOf({ name, kind, choices, suggests }: OptionDefinition): Promise<readonly string[]> {
+    if (kind === "file") return pathsIn(typed.slice(0, typed.lastIndexOf("/") + 1));
+    if (!suggests) return choices ?? [];
+    return (await bot.suggest({ origin, command, option: name, typed })).map(({ value }) => value);
+  }
+
+  const values = new Set((await Promise.all((named ? [named] : options).map(valuesOf))).flat());
+  return [[...values].filter((value) => value.startsWith(typed)), typed];
 }
 
 function pathsIn(folder: string): string[] {

@@ -1,21 +1,20 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
 import type { Bot } from "../../chat/bot.js";
 import type { Invocation, Origin, Request } from "../../chat/request.js";
-import type { Attachment, View } from "../../chat/view.js";
+import type { View } from "../../chat/view.js";
 import { Refusal } from "../../game/refusal.js";
 import { createAcknowledgements } from "../acknowledgements.js";
 import type { Connection } from "../connection.js";
 import { stripControls } from "../plain-text.js";
 import { commandLine } from "./buttons.js";
 import { complete } from "./complete.js";
-import { drawView } from "./draw.js";
+import { drawEdit, drawView } from "./draw.js";
 import { fillForm } from "./form.js";
 import { drawHelp, drawNextSteps, drawRows } from "./help.js";
 import { type Input, openLines } from "./lines.js";
 import { type Output, paletteOf } from "./paint.js";
 import { completeBlock, readCommand, type Typed } from "./read-command.js";
+import { saveFile, savePicture } from "./saving.js";
 
 export interface TerminalOptions {
   input: Input;
@@ -51,13 +50,14 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
   const acknowledgements = createAcknowledgements();
   const awaitedVerdicts = new Map<string, () => void>();
   const shownButtons = new Map<string, Invocation>();
+  const posts = new Map<string, View>();
   const leaving = new AbortController();
   const left = new Promise((resolve) => leaving.signal.addEventListener("abort", resolve));
   let bot: Bot | undefined;
   const lines = openLines({
     input,
     output,
-    complete: (line) => complete(bot?.slashCommands ?? [], line),
+    complete: async (line) => (bot ? complete(bot, origin, line) : [[], line]),
     onInterrupt: () => leaving.abort(),
   });
 
@@ -70,7 +70,8 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
     const parts = [
       caption ? palette.paint("dim", stripControls(caption)) : "",
       drawView(view, palette),
-      ...(view.files ?? []).map((file) => save(file, downloads)),
+      ...view.blocks.map((block) => (block.kind === "image" ? savePicture(block, downloads) : "")),
+      ...(view.files ?? []).map((file) => saveFile(file, downloads)),
       drawRows(buttons, palette),
     ];
     lines.print(parts.filter((part) => part !== "").join("\n\n"));
@@ -121,8 +122,15 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
     messenger: {
       async post({ view, key }): Promise<string> {
         show(view, "── In the channel ──");
+        posts.set(key, view);
         return key;
       },
+      async edit({ view, messageId }): Promise<void> {
+        const change = drawEdit(posts.get(messageId), view, palette);
+        posts.set(messageId, view);
+        if (change !== "") lines.print(`${palette.paint("dim", "── The post now says ──")}\n${change}`);
+      },
+      obstacles: async () => [],
       async reply({ view, replyTo, userId }): Promise<void> {
         await acknowledgements.settled(replyTo);
         const awaited = awaitedVerdicts.get(replyTo);
@@ -142,19 +150,4 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
       lines.close();
     },
   };
-}
-
-/** Never overwrites: the person may have written their solution into an earlier copy. */
-function save({ name, bytes }: Attachment, folder: string): string {
-  for (let copy = 1; ; copy++) {
-    const path = join(folder, (copy === 1 ? "" : `${copy}-`) + basename(stripControls(name)));
-    try {
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(path, bytes, { flag: "wx" });
-      return `Saved ${path}`;
-    } catch (error) {
-      const { code, syscall } = error as NodeJS.ErrnoException;
-      if (code !== "EEXIST" || syscall !== "open") return `${path} could not be saved (${code}).`;
-    }
-  }
 }

@@ -8,7 +8,19 @@ const TONES = { good: "green", bad: "red", none: "magenta" } as const;
 
 /** A view's blocks as text. Escape sequences in what a player or a solution wrote never reach the screen. */
 export function drawView({ blocks, tone }: View, palette: Palette): string {
-  return blocks.map((block) => drawBlock(block, palette, TONES[tone ?? "none"])).join("\n\n");
+  return blocks
+    .map((block) => drawBlock(block, palette, TONES[tone ?? "none"]))
+    .filter((text) => text !== "")
+    .join("\n\n");
+}
+
+/** The lines that an edit brought to a post. If the earlier post is not known, its last block. */
+export function drawEdit(before: View | undefined, after: View, palette: Palette): string {
+  const linesOf = (view: View): string[] => drawView(view, palette).split("\n");
+  const old = new Set(linesOf(before ?? { ...after, blocks: after.blocks.slice(0, -1) }));
+  return linesOf(after)
+    .filter((line) => line !== "" && !old.has(line))
+    .join("\n");
 }
 
 function drawBlock(block: Block, palette: Palette, accent: (typeof TONES)[keyof typeof TONES]): string {
@@ -23,6 +35,8 @@ function drawBlock(block: Block, palette: Palette, accent: (typeof TONES)[keyof 
       return drawCode(stripControls(block.text));
     case "markdown":
       return drawMarkdown(stripControls(block.source), palette);
+    case "image":
+      return "";
   }
 }
 
@@ -40,6 +54,8 @@ function drawSpan(span: Span, palette: Palette): string {
       return drawInlineCode(stripControls(span.text), palette);
     case "link":
       return drawLink(stripControls(span.text), stripControls(span.url), palette);
+    case "channel":
+      return `#${stripControls(span.id)}`;
     case "time": {
       const time = DateTime.fromJSDate(span.at).setLocale("en");
       const relative = span.style === "relative" ? time.toRelative({ rounding: "round" }) : null;

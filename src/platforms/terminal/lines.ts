@@ -1,4 +1,4 @@
-import { clearLine, createInterface, cursorTo } from "node:readline";
+import { type AsyncCompleter, clearLine, createInterface, cursorTo } from "node:readline";
 import type { Output } from "./paint.js";
 
 export type Input = NodeJS.ReadableStream & { isTTY?: boolean };
@@ -19,16 +19,16 @@ export interface Lines {
 interface Streams {
   input: Input;
   output: Output;
-  complete: (line: string) => [string[], string];
+  complete: (line: string) => Promise<[string[], string]>;
   onInterrupt: () => void;
 }
 
 export function openLines({ input, output, complete, onInterrupt }: Streams): Lines {
   const interactive = Boolean(input.isTTY && output.isTTY);
   // Outside a command a tab is indentation, so it "completes" to itself.
-  const completer = (line: string): [string[], string] => {
-    if (/^\/([a-z]|$)/.test(line) && !line.includes("```")) return complete(line);
-    return [[`${line}\t`], line];
+  const completer: AsyncCompleter = (line, done) => {
+    if (!/^\/([a-z]|$)/.test(line) || line.includes("```")) return done(null, [[`${line}\t`], line]);
+    complete(line).then((result) => done(null, result), done);
   };
   const reader = createInterface(interactive ? { input, output, completer } : { input, crlfDelay: Infinity });
   reader.on("SIGINT", onInterrupt);

@@ -4,21 +4,14 @@ import type { Request } from "../../../src/chat/request.js";
 import type { Connection } from "../../../src/platforms/connection.js";
 import { createSlack } from "../../../src/platforms/slack/connection.js";
 import type { Action, ChatDriverFactory, Person, Seen } from "../chat-driver.js";
-import { buttonPress, type Interaction, modalSubmission, slashCommand } from "./people.js";
-import { buttonsIn, readMessage } from "./reading.js";
+import { buttonPress, type Interaction, modalSubmission, renaming, slashCommand } from "./people.js";
+import { buttonsIn, filesIn, type Json, readMessage } from "./reading.js";
 import { startSlackServer } from "./server.js";
 import type { Delivered } from "./workspace.js";
 
 const idOf = (person: Person) => `U0${person.toUpperCase()}`;
 const escaped = (text: string) =>
   text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-
-function seen(messages: Delivered[]): Seen {
-  return {
-    text: messages.map(({ body }) => readMessage(body)).join("\n"),
-    buttons: messages.flatMap(({ body }) => buttonsIn(body).map(({ text }) => text.text)),
-  };
-}
 
 export const createSlackDriver: ChatDriverFactory = async () => {
   const slack = await startSlackServer();
@@ -27,6 +20,16 @@ export const createSlackDriver: ChatDriverFactory = async () => {
   let connection: Connection | undefined;
   let handled: Request | undefined;
   let turn: Promise<unknown> = Promise.resolve();
+
+  function seen(messages: Delivered[]): Seen {
+    return {
+      text: messages.map(({ body }) => readMessage(body)).join("\n"),
+      buttons: messages.flatMap(({ body }) => buttonsIn(body).map(({ text }) => text.text)),
+      files: messages
+        .flatMap(({ body }) => filesIn(body))
+        .map((id) => slack.files.get(id) as Seen["files"][0]),
+    };
+  }
 
   /** Nothing on the wire says which parts make one view, so views to one reader go one at a time. */
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -70,7 +73,8 @@ export const createSlackDriver: ChatDriverFactory = async () => {
       .find((each) => each.name === command);
     for (const option of definition?.options ?? []) {
       const value = options[option.name];
-      if (value !== undefined) words.push(value);
+      if (value !== undefined)
+        words.push(option.kind === "code" || command === "submit" ? value : `${option.name}:${value}`);
     }
     return act(() => slashCommand(slack, idOf(as), `/${name}`, escaped(words.join(" "))));
   }
@@ -89,6 +93,7 @@ export const createSlackDriver: ChatDriverFactory = async () => {
       connection = real;
       return {
         messenger: {
+          ...real.messenger,
           post: (post) => collect(undefined, () => real.messenger.post(post)),
           reply: (reply) => inTurn(() => collect(reply.userId, () => real.messenger.reply(reply))),
         },
@@ -105,6 +110,17 @@ export const createSlackDriver: ChatDriverFactory = async () => {
       return throughForm(command, { as: action.as, options: words }, action);
     },
     fillForm: (command, action) => throughForm(command, { as: action.as }, action),
+    async openForm(command, as) {
+      const opened = slack.modals.length;
+      await type(command, { as });
+      const inputs: Json[] = slack.modals[opened]?.view.blocks;
+      const boxes = inputs.filter(({ element }) => element.type === "plain_text_input");
+      return Object.fromEntries(
+        boxes.map(({ block_id, element }) => [block_id, element.initial_value ?? ""]),
+      );
+    },
+    rename: (person, name) => void inTurn(() => slack.send(renaming(slack, idOf(person), name))),
+    userId: idOf,
     press(label, as) {
       const message = slack.messages.findLast(
         (each) => (each.to ?? idOf(as)) === idOf(as) && seen([each]).buttons.includes(label),

@@ -21,7 +21,7 @@ export async function serveHttp(slack: Workspace, request: IncomingMessage, resp
     answer = [area === "api" ? 200 : 404, JSON.stringify({ ok: false, error: error.code })];
   }
   if (fault === "lose-answer") response.destroy();
-  else response.writeHead(answer[0]).end(answer[1]);
+  else response.writeHead(answer[0], { "x-oauth-scopes": [...slack.scopes].join() }).end(answer[1]);
 }
 
 async function route(slack: Workspace, area: string, id: string, request: IncomingMessage, body: Buffer) {

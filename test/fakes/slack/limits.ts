@@ -15,7 +15,8 @@ const run = z.discriminatedUnion("type", [
   z.object({ type: z.literal("text"), text: z.string().min(1) }),
   z.object({ type: z.literal("link"), url: string(3000), text: z.string().min(1).optional() }),
   z.object({ type: z.literal("date"), timestamp: z.int(), format: z.string().min(1) }),
-  z.object({ type: z.enum(["user", "usergroup", "broadcast", "channel", "emoji"]) }),
+  z.object({ type: z.literal("channel"), channel_id: z.string().regex(/^[CG][A-Z0-9]+$/) }),
+  z.object({ type: z.enum(["user", "usergroup", "broadcast", "emoji"]) }),
 ]);
 const button = z.object({
   type: z.literal("button"),
@@ -49,6 +50,11 @@ const inputElement = z.discriminatedUnion("type", [
 const block = z
   .discriminatedUnion("type", [
     z.object({ type: z.literal("divider") }),
+    z.object({
+      type: z.literal("image"),
+      alt_text: string(2000),
+      slack_file: z.object({ id: z.string().regex(/^F[A-Z0-9]+$/) }),
+    }),
     z.object({ type: z.literal("header"), text: plain(150) }),
     z.object({ type: z.literal("section"), text: anyText(3000) }),
     z.object({ type: z.literal("context"), elements: z.array(anyText(3000)).min(1).max(10) }),
@@ -112,4 +118,27 @@ export function messageFault(body: { text?: string; blocks?: unknown[] }): strin
 export function modalFault(view: unknown): string | undefined {
   const { error } = modal.safeParse(view);
   return error && `invalid_arguments ${z.prettifyError(error)}`;
+}
+
+export function homeFault(view: unknown): string | undefined {
+  const { error } = z.object({ type: z.literal("home"), blocks: blocks(100) }).safeParse(view);
+  return error && `invalid_arguments ${z.prettifyError(error)}`;
+}
+
+const manifest = z.object({
+  features: z.object({
+    slash_commands: z.array(
+      z.object({
+        command: z.string().regex(/^\/[a-z0-9_-]{1,31}$/),
+        description: string(2000),
+        usage_hint: string(1000).optional(),
+      }),
+    ),
+    shortcuts: z.array(z.object({ name: string(24), callback_id: string(255), description: string(50) })),
+  }),
+});
+
+export function manifestFault(body: unknown): string | undefined {
+  const { error } = manifest.safeParse(body);
+  return error && `invalid_manifest ${z.prettifyError(error)}`;
 }

@@ -1,5 +1,5 @@
-import { modalFault } from "./limits.js";
-import type { Json } from "./reading.js";
+import { homeFault, modalFault } from "./limits.js";
+import { type Json, pingsIn } from "./reading.js";
 import { APP_TOKEN, BOT_TOKEN, BOT_USER, DEADLINE_MS, Rejection, TEAM, type Workspace } from "./workspace.js";
 
 /** Small, so that a client that does not turn pages is found out. */
@@ -21,12 +21,28 @@ function checkWritable(slack: Workspace, id: string) {
   if (channelOf(slack, id).readOnly) throw new Rejection("restricted_action");
 }
 
+function postAt(slack: Workspace, channel: string, ts: string) {
+  const post = slack.messages.find(
+    (each) => each.via === "post" && each.channel === channel && each.ts === ts,
+  );
+  if (!post) throw new Rejection("message_not_found");
+  return post;
+}
+
 function say(slack: Workspace, channel: string, body: Json) {
   const to = channel.replace(/^D/, "U");
   if (slack.users.has(to)) return slack.deliver({ via: "dm", channel: to.replace(/^U/, "D"), to, body });
   checkWritable(slack, channel);
+  if (body.thread_ts) postAt(slack, channel, body.thread_ts);
   return slack.deliver({ via: "post", channel, body });
 }
+
+const SCOPES: Record<string, string> = {
+  "conversations.info": "channels:read",
+  "files.getUploadURLExternal": "files:write",
+  "files.info": "files:read",
+  "users.info": "users:read",
+};
 
 const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
   "auth.test": () => ({ team: TEAM.name, team_id: TEAM.id, user_id: BOT_USER, bot_id: "B0BOT" }),
@@ -46,6 +62,19 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
       message_ts: slack.deliver({ via: "ephemeral", channel: args.channel, to: args.user, body: args }).ts,
     };
   },
+  "chat.update"(slack, args) {
+    checkWritable(slack, args.channel);
+    const post = postAt(slack, args.channel, args.ts);
+    slack.check(args);
+    slack.pings.push(...pingsIn(args));
+    post.body = args;
+    slack.emit("change");
+    return { channel: args.channel, ts: args.ts };
+  },
+  "conversations.info"(slack, args) {
+    const { member, archived } = channelOf(slack, args.channel);
+    return { channel: { id: args.channel, is_member: member, is_archived: archived } };
+  },
   "conversations.join"(slack, args) {
     const channel = channelOf(slack, args.channel);
     if (channel.archived) throw new Rejection("is_archived");
@@ -61,7 +90,8 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
       .map(({ ts, body: { text, blocks, files, metadata } }) => {
         const shown =
           args.include_all_metadata === "true" ? metadata : metadata && { event_type: metadata.event_type };
-        return { ts, user: BOT_USER, text, blocks, files, metadata: shown };
+        const reply_count = slack.threadReplies.filter(({ body }) => body.thread_ts === ts).length;
+        return { ts, user: BOT_USER, text, blocks, files, metadata: shown, reply_count };
       })
       .reverse();
     const start = Number(args.cursor ?? 0);
@@ -81,6 +111,26 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
     trigger.used = true;
     return { view: showModal(slack, trigger.user, view) };
   },
+  "views.update"(slack, { view_id, hash, view }) {
+    const open = slack.modals.findLast((each) => each.view.id === view_id);
+    if (!open) throw new Rejection("not_found");
+    if (hash && hash !== open.view.hash) throw new Rejection("hash_conflict");
+    return { view: showModal(slack, open.user, view, view_id) };
+  },
+  "views.publish"(slack, { user_id: user, view }) {
+    const fault = homeFault(view);
+    if (fault || !slack.users.has(user)) throw new Rejection(fault ?? "user_not_found");
+    slack.checkPictures(view);
+    slack.homes.push({ user, view });
+    slack.emit("change");
+    return { view };
+  },
+  "files.info"(slack, { file: id }) {
+    const left = slack.processing.get(id);
+    if (left === undefined) throw new Rejection("file_not_found");
+    slack.processing.set(id, Math.max(left - 1, 0));
+    return { file: { id, mimetype: left > 0 ? "" : "image/png" } };
+  },
   "files.getUploadURLExternal"(slack, { filename, length }) {
     if (!filename || !(Number(length) > 0)) throw new Rejection("invalid_arguments");
     const id = slack.newId("F");
@@ -91,6 +141,7 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
     const files = args.files.map(({ id, title }: Json) => {
       const file = slack.files.get(id);
       if (!file?.bytes) throw new Rejection("file_not_found");
+      slack.processing.set(id, slack.fileLag);
       return { id, title, name: file.name };
     });
     if (args.channel_id?.startsWith("U")) throw new Rejection("invalid_arguments channel_id is a user");
@@ -99,10 +150,11 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
   },
 };
 
-export function showModal(slack: Workspace, user: string, view: Json): Json {
+export function showModal(slack: Workspace, user: string, view: Json, id = slack.newId("V")): Json {
   const fault = modalFault(view);
   if (fault) throw new Rejection(fault);
-  const shown = { ...view, id: slack.newId("V") };
+  slack.checkPictures(view);
+  const shown = { ...view, id, hash: slack.newId("hash-") };
   slack.modals.push({ user, view: shown });
   slack.emit("change");
   return shown;
@@ -120,6 +172,7 @@ export function callMethod(
   if (token !== BOT_TOKEN && token !== APP_TOKEN) throw new Rejection("invalid_auth");
   const wanted = name === "apps.connections.open" ? APP_TOKEN : BOT_TOKEN;
   if (token !== wanted && name !== "auth.test") throw new Rejection("not_allowed_token_type");
+  if (SCOPES[name] && !slack.scopes.has(SCOPES[name])) throw new Rejection("missing_scope");
   const nested = ["blocks", "metadata", "view", "files"];
   const args = [...form].map(([key, value]) => [key, nested.includes(key) ? JSON.parse(value) : value]);
   return method(slack, Object.fromEntries(args));
@@ -132,5 +185,12 @@ export function useResponseUrl(slack: Workspace, id: string, body: Json) {
   if (++url.uses > 5) throw new Rejection("used_url");
   // Unless told otherwise, the response to a button replaces its message, for all who can see that.
   const isPublic = body.response_type === "in_channel" || (url.shared && body.replace_original !== false);
-  slack.deliver({ via: "response_url", channel: url.channel, to: isPublic ? undefined : url.user, body });
+  const replaces = body.replace_original === false ? undefined : url.ts;
+  slack.deliver({
+    via: "response_url",
+    channel: url.channel,
+    to: isPublic ? undefined : url.user,
+    body,
+    replaces,
+  });
 }

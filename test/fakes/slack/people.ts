@@ -17,9 +17,9 @@ function trigger(slack: Workspace, user: string) {
   return id;
 }
 
-function responseUrl(slack: Workspace, user: string, channel: string, shared: boolean) {
+function responseUrl(slack: Workspace, user: string, channel: string, shared: boolean, ts?: string) {
   const id = slack.newId("R");
-  slack.responseUrls.set(id, { user, channel, at: slack.now(), uses: 0, shared });
+  slack.responseUrls.set(id, { user, channel, at: slack.now(), uses: 0, shared, ts });
   return `${slack.origin}/respond/${id}`;
 }
 
@@ -56,12 +56,60 @@ export function buttonPress(slack: Workspace, user: string, message: Delivered, 
     type: "block_actions",
     ...sender(slack, user),
     channel: { id: channel },
-    container: { type: "message", channel_id: channel, message_ts: message.ts },
+    container: {
+      type: "message",
+      channel_id: channel,
+      message_ts: message.ts,
+      is_ephemeral: !["post", "dm"].includes(message.via),
+    },
     trigger_id: trigger(slack, user),
-    response_url: responseUrl(slack, user, channel, message.to === undefined),
+    response_url: responseUrl(slack, user, channel, message.to === undefined, message.ts),
     actions: [button],
   };
   return { type: "interactive", user, channel, payload };
+}
+
+/** A button on the Home tab or in a modal has no channel and no response URL. */
+export function viewButtonPress(slack: Workspace, user: string, view: Json, label: string): Interaction {
+  const button = buttonsIn(view).find(({ text }) => text.text === label);
+  if (!button) throw new Error(`The view has no ${label} button`);
+  const payload = {
+    type: "block_actions",
+    ...sender(slack, user),
+    container: { type: "view", view_id: view.id },
+    view,
+    trigger_id: trigger(slack, user),
+    actions: [button],
+  };
+  return { type: "interactive", user, channel: "", payload };
+}
+
+export function messageShortcut(slack: Workspace, user: string, message: Json): Interaction {
+  const payload = {
+    type: "message_action",
+    callback_id: "submit",
+    ...sender(slack, user),
+    channel: { id: CHANNEL },
+    trigger_id: trigger(slack, user),
+    response_url: responseUrl(slack, user, CHANNEL, true),
+    message: { type: "message", user, ...message },
+  };
+  return { type: "interactive", user, channel: CHANNEL, payload };
+}
+
+function event(user: string, body: Json): Interaction {
+  const payload = { type: "event_callback", team_id: TEAM.id, event: body };
+  return { type: "events_api", user, channel: "", payload };
+}
+
+export function homeOpened(user: string, tab = "home"): Interaction {
+  return event(user, { type: "app_home_opened", user, tab, channel: user.replace(/^U/, "D") });
+}
+
+/** Changes the person's display name, and gives the event that tells of it. */
+export function renaming(slack: Workspace, id: string, name: string): Interaction {
+  slack.users.set(id, { ...slack.users.get(id), profile: { display_name: name } });
+  return event(id, { type: "user_change", user: { id, ...slack.users.get(id) } });
 }
 
 /** `values` are by block id. Throws where Slack's own client would not send the modal. */

@@ -28,6 +28,11 @@ export function buttonsIn(message: Json): Json[] {
   return [...nodes(message.blocks)].filter((node) => node.type === "button");
 }
 
+/** The ids of a message's pictures and shared files. */
+export function filesIn({ blocks = [], files = [] }: Json): string[] {
+  return [...blocks.flatMap((block: Json) => block.slack_file ?? []), ...files].map(({ id }) => id);
+}
+
 /** A message as its reader sees it, buttons aside. */
 export function readMessage(message: Json): string {
   const blocks: Json[] = message.blocks ?? [];
@@ -41,7 +46,7 @@ function readBlock(block: Json): string[] {
   if (block.type === "context") return [block.elements.map(read).join(" ")];
   if (block.type !== "rich_text") return [];
   return block.elements.map((section: Json) =>
-    section.elements.map((run: Json) => run.text ?? run.fallback ?? run.url).join(""),
+    section.elements.map((run: Json) => run.text ?? run.fallback ?? run.url ?? `#${run.channel_id}`).join(""),
   );
 }
 

@@ -22,6 +22,8 @@ export interface Delivered {
   /** The only person who sees it; absent when the whole channel does. */
   to?: string;
   ts: string;
+  /** The message that this one took the place of. */
+  replaces?: string;
   body: Json;
 }
 
@@ -45,11 +47,24 @@ export class Workspace extends EventEmitter {
   ]);
   readonly messages: Delivered[] = [];
   readonly modals: { user: string; view: Json }[] = [];
+  /** Replies in threads, which the channel itself does not show. */
+  readonly threadReplies: Delivered[] = [];
+  /** Each Home tab that was published, oldest first. */
+  readonly homes: { user: string; view: Json }[] = [];
+  readonly scopes = new Set(
+    "channels:history channels:join channels:read chat:write commands files:read files:write groups:history groups:read users:read".split(
+      " ",
+    ),
+  );
+  /** How many more times `files.info` finds each uploaded file unprocessed. */
+  readonly processing = new Map<string, number>();
+  /** What `processing` starts at for a new file. */
+  fileLag = 0;
   readonly files = new Map<string, { name: string; bytes?: Uint8Array }>();
   readonly triggers = new Map<string, { user: string; at: number; used?: boolean }>();
   readonly responseUrls = new Map<
     string,
-    { user: string; channel: string; at: number; uses: number; shared: boolean }
+    { user: string; channel: string; at: number; uses: number; shared: boolean; ts?: string }
   >();
   readonly rejections: string[] = [];
   readonly pings: string[] = [];
@@ -69,12 +84,26 @@ export class Workspace extends EventEmitter {
     return `${prefix}${String(++this.#serial).padStart(6, "0")}`;
   }
 
-  deliver(message: Omit<Delivered, "ts">): Delivered {
-    const fault = message.body.files ? undefined : messageFault(message.body);
+  /** A picture must be a PNG that has been uploaded and processed. */
+  checkPictures({ blocks = [] }: Json) {
+    for (const { slack_file: file } of blocks.filter(({ type }: Json) => type === "image")) {
+      const isPng = this.files.get(file.id)?.bytes?.slice(0, 4).join() === "137,80,78,71";
+      if (!isPng || this.processing.get(file.id) !== 0)
+        throw new Rejection("invalid_blocks invalid slack file");
+    }
+  }
+
+  check(body: Json) {
+    const fault = body.files ? undefined : messageFault(body);
     if (fault) throw new Rejection(fault);
+    this.checkPictures(body);
+  }
+
+  deliver(message: Omit<Delivered, "ts">): Delivered {
+    this.check(message.body);
     const delivered = { ...message, ts: this.newId(`${Math.floor(this.now() / 1000)}.`) };
     this.pings.push(...pingsIn(message.body));
-    this.messages.push(delivered);
+    (message.body.thread_ts ? this.threadReplies : this.messages).push(delivered);
     this.emit("change");
     return delivered;
   }

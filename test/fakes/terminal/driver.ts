@@ -1,16 +1,21 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { EventEmitter, once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { PassThrough, Writable } from "node:stream";
+import type { Request } from "../../../src/chat/request.js";
+import type { Form } from "../../../src/chat/view.js";
 import { createTerminal } from "../../../src/platforms/terminal/connection.js";
+import { drawView } from "../../../src/platforms/terminal/draw.js";
+import { paletteOf } from "../../../src/platforms/terminal/paint.js";
 import type { Action, ChatDriverFactory, Person, Seen } from "../chat-driver.js";
 
 const PEOPLE: Person[] = ["ada", "kit", "noor"];
 const BUTTON = /^ {2}(\/\S+(?: \S+)*)\s{2,}(\S.*)$/gm;
+const SAVED = /^(?:Saved|Picture:) (\/.+)$/gm;
 
-type Kind = "answer" | "verdict" | "post";
+type Kind = "answer" | "verdict" | "post" | "edit";
 
 /** Each person types at a terminal of their own, and all the terminals serve one bot. */
 export const createTerminalDriver: ChatDriverFactory = async () => {
@@ -18,6 +23,9 @@ export const createTerminalDriver: ChatDriverFactory = async () => {
   const speaking = new AsyncLocalStorage<Kind>();
   const printed = new EventEmitter();
   const screens: { person: Person; kind: Kind; text: string; taken?: boolean }[] = [];
+  const names = new Map<string, string>();
+  const posts = new Map<string, string>();
+  let lastForm: Form | undefined;
   const keyboards = new Map<Person, PassThrough>();
 
   function open(person: Person) {
@@ -38,7 +46,15 @@ export const createTerminalDriver: ChatDriverFactory = async () => {
       const message = screens.find((each) => each.person === person && each.kind === kind && !each.taken);
       if (message) {
         message.taken = true;
-        return { text: message.text, buttons: Array.from(message.text.matchAll(BUTTON), (row) => row[2]!) };
+        const files = Array.from(message.text.matchAll(SAVED), ([, path = ""]) => ({
+          name: basename(path),
+          bytes: new Uint8Array(readFileSync(path)),
+        }));
+        return {
+          text: message.text,
+          buttons: Array.from(message.text.matchAll(BUTTON), (row) => row[2]!),
+          files,
+        };
       }
       await once(printed, "message");
     }
@@ -61,13 +77,30 @@ export const createTerminalDriver: ChatDriverFactory = async () => {
       const terminals = { ada: open("ada"), kit: open("kit"), noor: open("noor") };
       return {
         messenger: {
-          post: (post) => speaking.run("post", () => terminals.ada.messenger.post(post)),
+          ...terminals.ada.messenger,
+          async post(post) {
+            const id = await speaking.run("post", () => terminals.ada.messenger.post(post));
+            posts.set(id, screens.findLast(({ kind }) => kind === "post")!.text);
+            return id;
+          },
+          // A screen cannot be rewritten, so the post is read as its edits leave it.
+          edit(edit) {
+            posts.set(edit.messageId, drawView(edit.view, paletteOf(new PassThrough())));
+            return speaking.run("edit", () => terminals.ada.messenger.edit(edit));
+          },
           reply: (reply) =>
             speaking.run("verdict", () => terminals[reply.userId as Person].messenger.reply(reply)),
         },
         async start(bot) {
+          // In a terminal one's name is one's id, so another name has to be slipped in here.
+          async function handle(request: Request) {
+            const userName = names.get(request.origin.userId) ?? request.origin.userName;
+            const reply = await bot.handle({ ...request, origin: { ...request.origin, userName } });
+            if (reply.kind === "form") printed.emit("form", (lastForm = reply.form));
+            return reply;
+          }
           for (const person of PEOPLE) {
-            await terminals[person].start(bot);
+            await terminals[person].start({ ...bot, handle });
             void terminals[person].converse({ greet: false, idle: async () => {} });
           }
         },
@@ -81,11 +114,28 @@ export const createTerminalDriver: ChatDriverFactory = async () => {
       const named = Object.entries(options).map(([name, value]) => `${name}:${value}`);
       return type(action.as, [`/${command}`, ...named, pathOf(action) ?? code ?? ""].join(" "));
     },
-    fillForm(command, action) {
+    async fillForm(command, action) {
       const { code, ...options } = action.options ?? {};
       const block = code === undefined || code.startsWith("```") ? code : `\`\`\`\n${code}\n\`\`\``;
-      return type(action.as, `/${command}\n${pathOf(action) ?? block ?? Object.values(options).join("\n")}`);
+      const solution = pathOf(action) ?? block;
+      if (solution !== undefined) return type(action.as, `/${command}\n${solution}`);
+      const opened = once(printed, "form");
+      keyboards.get(action.as)!.write(`/${command}\n`);
+      const [form] = (await opened) as [Form];
+      return type(action.as, form.fields.map(({ option }) => options[option] ?? "").join("\n"));
     },
+    async openForm(command, as) {
+      // A command in place of a value abandons the form.
+      await type(as, `/${command}\n/help`);
+      await take(as, "answer");
+      const texts = lastForm!.fields.flatMap((field) => {
+        if (field.kind === "code") return [[field.option, field.values[0] ?? ""]];
+        return field.kind === "line" ? [[field.option, field.value ?? ""]] : [];
+      });
+      return Object.fromEntries(texts);
+    },
+    rename: (person, name) => void names.set(person, name),
+    userId: (person) => person,
     press(label, as) {
       const visible = screens.filter(({ person, kind }) => person === as || kind === "post");
       const row = visible
@@ -96,7 +146,7 @@ export const createTerminalDriver: ChatDriverFactory = async () => {
     },
     nextVerdict: (to) => take(to, "verdict"),
     nextPost: () => take("ada", "post"),
-    channelTexts: () => screens.filter(({ kind }) => kind === "post").map(({ text }) => text),
+    channelTexts: () => [...posts.values()],
     // A terminal's way of being misused is a control character, and its only way to notify is the bell.
     rejections: () => screens.map(({ text }) => text).filter((text) => /(?![\n\t])\p{Cc}/u.test(text)),
     pings: () => screens.map(({ text }) => text).filter((text) => text.includes("\u0007")),

@@ -5,7 +5,13 @@ import { expect, onTestFinished, test } from "vitest";
 import type { Reply } from "../../../src/chat/view.js";
 import { Refusal } from "../../../src/game/refusal.js";
 import { isFileHost } from "../../../src/platforms/slack/files.js";
-import { buttonPress, type FieldValue, modalSubmission, slashCommand } from "../../fakes/slack/people.js";
+import {
+  buttonPress,
+  type FieldValue,
+  modalSubmission,
+  renaming,
+  slashCommand,
+} from "../../fakes/slack/people.js";
 import { CHANNEL, TEAM } from "../../fakes/slack/workspace.js";
 import { answering, connected, inParts, KIT, saying } from "./harness.js";
 
@@ -198,4 +204,41 @@ test("a long answer goes on as ephemeral messages once its response URL is spent
   await slack.until(() => slack.messages[6]);
   expect(routes()).toEqual([...Array(5).fill("response_url"), "ephemeral", "ephemeral"]);
   expect(slack.rejections).toEqual([]);
+});
+
+test("a button that runs its answer's own command replaces that answer, and no other does", async () => {
+  const button = (label: string, command: string) => ({ label, invocation: { command, options: {} } });
+  const view = { ...saying("Page"), buttons: [button("Next", "challenge today"), button("Other", "submit")] };
+  const { slack } = await connected(() => ({ kind: "view", view }));
+  await slack.send(slashCommand(slack, KIT, "/challenge", "today"));
+  for (const [index, label] of ["Next", "Next", "Other"].entries()) {
+    await slack.send(buttonPress(slack, KIT, slack.messages[index]!, label));
+    await slack.until(() => slack.messages[index + 1]);
+  }
+  const [first, second] = slack.messages.map(({ ts }) => ts);
+  expect(slack.messages.map(({ replaces }) => replaces)).toEqual([undefined, first, second, undefined]);
+});
+
+test("a person has their display name on every route, looked up once and following a change", async () => {
+  const { slack, requests } = await connected(({ via }) => (via === "form" ? answering("Judging") : FORM));
+  slack.users.set(KIT, { name: "kit", profile: { display_name: "", real_name: "Kit Ōno" } });
+  await slack.send(slashCommand(slack, KIT, "/submit"));
+  await slack.send(modalSubmission(slack, KIT, (await slack.until(() => slack.modals[0])).view, {}));
+  await slack.send(renaming(slack, KIT, "キット"));
+  await slack.send(slashCommand(slack, KIT, "/submit"));
+  expect(requests.map(({ origin }) => origin.userName)).toEqual(["Kit Ōno", "Kit Ōno", "キット"]);
+  expect(slack.calls.filter((name) => name === "users.info")).toHaveLength(1);
+});
+
+test("the handle stands in for a name that cannot be looked up", async () => {
+  const { slack, requests } = await connected();
+  slack.faults.set("users.info", [500]);
+  await slack.send(slashCommand(slack, KIT, "/submit"));
+  expect(requests[0]?.origin.userName).toBe("kit");
+});
+
+test("an organiser's mention reaches the bot as an id", async () => {
+  const { slack, requests } = await connected();
+  await slack.send(slashCommand(slack, "U0ADA", "/forget", `<@${KIT}|kit>`));
+  expect(requests[0]?.options).toEqual({ person: KIT });
 });

@@ -154,3 +154,17 @@ test("the checks above can fail", () => {
   ).toMatch(/title/);
   expect(pingsIn({ text: "<!channel>", blocks: [section("@here")] })).toEqual(["<!channel>", "@here"]);
 });
+
+test("closing lines that grow after a statement never move to another message", () => {
+  for (let paragraphs = 90; paragraphs < 125; paragraphs++) {
+    const statement: Block = { kind: "markdown", source: `${"a".repeat(98)}\n\n`.repeat(paragraphs) };
+    const partsWith = (words: string) =>
+      drawView({ blocks: [statement, { kind: "note", spans: [words] }] }).length;
+    expect(partsWith("b".repeat(1000))).toBe(partsWith("b"));
+  }
+});
+
+test("a channel is drawn as a link to it", () => {
+  const [block] = blocksOf({ kind: "note", spans: ["In ", { kind: "channel", id: "C0GENERAL" }] });
+  expect(block?.elements[0].elements[1]).toEqual({ type: "channel", channel_id: "C0GENERAL" });
+});

@@ -1,7 +1,7 @@
 import pino from "pino";
 import { onTestFinished } from "vitest";
 import type { SlashCommand } from "../../../src/chat/definition.js";
-import type { Request } from "../../../src/chat/request.js";
+import type { Origin, Request } from "../../../src/chat/request.js";
 import type { Reply, View } from "../../../src/chat/view.js";
 import { createSlack } from "../../../src/platforms/slack/connection.js";
 import { readMessage } from "../../fakes/slack/reading.js";
@@ -27,6 +27,18 @@ export const SLASH: SlashCommand[] = [
     adminOnly: false,
     commands: [{ name: "challenge today", description: "Today", options: [] }],
   },
+  {
+    name: "forget",
+    description: "Forget",
+    adminOnly: true,
+    commands: [
+      {
+        name: "forget",
+        description: "Forget",
+        options: [{ name: "person", description: "Who", kind: "text" }],
+      },
+    ],
+  },
 ];
 
 export const saying = (text: string): View => ({ blocks: [{ kind: "text", spans: [text] }] });
@@ -46,15 +58,23 @@ export async function loopback() {
 /** The real client, connected to a loopback Slack, in front of a bot that answers as it is told. */
 export async function connected(
   handle: (request: Request) => Reply | Promise<Reply> = () => answering("Hello"),
+  { prefix = "", home = (_origin: Omit<Origin, "channelId">) => saying("Home") } = {},
 ) {
   const slack = await loopback();
   const requests: Request[] = [];
   const output: string[] = [];
   const write = (line: string) => void output.push(line);
-  const connection = createSlack({ ...slack.tokens, log: pino({ level: "trace" }, { write }), print: write });
+  const connection = createSlack({
+    ...slack.tokens,
+    prefix,
+    log: pino({ level: "trace" }, { write }),
+    print: write,
+  });
   onTestFinished(() => connection.stop());
   await connection.start({
     slashCommands: SLASH,
+    suggest: async () => [],
+    home: async (origin) => home(origin),
     async handle(request) {
       requests.push(request);
       return handle(request);

@@ -126,3 +126,41 @@ test("in a private reply short source is shown in place, and other files go by d
   expect(texts()[2]).toBe("Here\nstarter.py\ndef f(): ...\nLook for scores.csv in your direct messages.");
   expect(slack.messages.map(({ to }) => to)).toEqual([KIT, KIT, KIT]);
 });
+
+test("a post gets one first reply as its thread, however often it is tried", async () => {
+  const { slack, messenger } = await connected();
+  const post = { ...POST, thread: "Discuss Once", triedAt: new Date() };
+  slack.faults.set("chat.postMessage", ["pass", 500]);
+  const id = await messenger.post(post);
+  expect(slack.threadReplies).toEqual([]);
+  await messenger.post(post);
+  await messenger.post(post);
+  expect(slack.threadReplies).toMatchObject([
+    { body: { thread_ts: id, text: expect.stringContaining("Discuss Once") } },
+  ]);
+  expect(slack.messages).toHaveLength(1);
+});
+
+test("an edit redraws the last part, which a later try still knows", async () => {
+  const { slack, messenger, texts } = await connected();
+  const viewOf = (last: string) => ({ blocks: [...inParts(1).blocks, ...saying(last).blocks] });
+  const messageId = await messenger.post({ ...POST, view: viewOf("No solvers") });
+  await messenger.edit({ ...POST, messageId, view: viewOf("1 solver") });
+  expect(await messenger.post({ ...POST, view: viewOf("No solvers"), triedAt: new Date() })).toBe(messageId);
+  expect(texts().slice(1)).toEqual(["1 solver"]);
+  slack.messages.length = 0;
+  await expect(messenger.edit({ ...POST, messageId })).rejects.toMatchObject({ permanent: true });
+});
+
+test("a missing scope, an archived channel and a closed one are obstacles", async () => {
+  const { slack, messenger } = await connected();
+  const obstaclesIn = (channelId: string) => messenger.obstacles({ communityId: TEAM.id, channelId });
+  slack.channels
+    .set("C0OLD", { member: true, archived: true })
+    .set("C0SHUT", { member: false, private: true });
+  expect(await obstaclesIn(CHANNEL)).toEqual([]);
+  expect(await obstaclesIn("C0OLD")).toEqual([expect.stringContaining("archived")]);
+  expect(await obstaclesIn("C0SHUT")).toEqual([expect.stringContaining("/invite")]);
+  slack.scopes.delete("channels:read");
+  expect(await obstaclesIn(CHANNEL)).toEqual([expect.stringContaining("channels:read")]);
+});

@@ -37,7 +37,12 @@ async function converse(typed: string, view = text("Done."), screen = {}) {
     );
     return { kind: "view", view: text("Judging."), awaitsVerdict: true };
   };
-  await terminal.start({ slashCommands: SAMPLE_COMMANDS, handle });
+  await terminal.start({
+    slashCommands: SAMPLE_COMMANDS,
+    handle,
+    suggest: async () => [],
+    home: async () => view,
+  });
   await terminal.converse({ greet: false, idle: async () => {} });
   await terminal.stop();
   return { requests, shown: String(output.read()), downloads };
@@ -112,4 +117,23 @@ test("a screen gets colour, and Markdown wrapped to its width", async () => {
   const view: View = { blocks: [{ kind: "markdown", source: "## Task\n\n- one\n  two `a<b` four five" }] };
   const { shown } = await converse("/leaderboard", view, { columns: 16, hasColors: () => true });
   expect(shown).toBe("\u001b[1mTask\u001b[22m\n\n• one two \u001b[36ma<b\u001b[39m\n  four five\n\n");
+});
+
+test("a picture is saved, and its path shown under the text", async () => {
+  const image = { kind: "image" as const, name: "board.png", png: Uint8Array.of(1, 2), alt: "Board" };
+  const { shown, downloads } = await converse("/leaderboard", { blocks: [image, ...text("1. kit").blocks] });
+  const path = join(downloads, "pictures", "board.png");
+  expect(shown).toBe(`1. kit\n\nPicture: ${path}\n\n`);
+  expect([...readFileSync(path)]).toEqual([1, 2]);
+});
+
+test("an edit shows only the lines that changed, and nothing if none did", async () => {
+  const output = new PassThrough();
+  const terminal = createTerminal({ input: Readable.from([]), output, user: "kit", downloads: scratch() });
+  const post = { communityId: "terminal", channelId: "terminal", key: "k", view: text("Task\nNo solvers") };
+  const edit = { ...post, messageId: await terminal.messenger.post(post), view: text("Task\n1 solver") };
+  output.read();
+  await terminal.messenger.edit(edit);
+  await terminal.messenger.edit(edit);
+  expect(String(output.read())).toBe("── The post now says ──\n1 solver\n\n");
 });

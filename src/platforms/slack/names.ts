@@ -1,0 +1,58 @@
+import { z } from "zod";
+import { within } from "../acknowledgements.js";
+import type { WebClient } from "./web-api.js";
+
+/** The longest that somebody's first command waits for their name. */
+const PATIENCE_MS = 600;
+/** `user_change` keeps names fresh; this catches the events that were missed. */
+const FRESH_MS = 60 * 60_000;
+
+export const userSchema = z.object({
+  id: z.string(),
+  name: z.string().nullish(),
+  real_name: z.string().nullish(),
+  profile: z.object({ display_name: z.string().nullish(), real_name: z.string().nullish() }).nullish(),
+});
+export type User = z.infer<typeof userSchema>;
+
+export interface Names {
+  /** What Slack shows the person as; until that is known, their handle. Never rejects. */
+  of(userId: string, handle?: string): Promise<string>;
+  changed(user: User): void;
+}
+
+/** Payloads carry only a handle, which people do not choose and may never have seen. */
+export function createNames(client: WebClient): Names {
+  const known = new Map<string, { name: string; at: number }>();
+  const lookups = new Map<string, Promise<unknown>>();
+
+  function remember(userId: string, { profile, real_name, name: handle }: User): void {
+    const name = [profile?.display_name, profile?.real_name, real_name, handle].find((each) => each?.trim());
+    if (name) known.set(userId, { name, at: Date.now() });
+  }
+
+  function lookUp(userId: string): Promise<unknown> {
+    const lookup =
+      lookups.get(userId) ??
+      client.users
+        .info({ user: userId })
+        .then(({ user }) => remember(userId, userSchema.parse(user)))
+        .catch(() => undefined)
+        .finally(() => lookups.delete(userId));
+    lookups.set(userId, lookup);
+    return lookup;
+  }
+
+  return {
+    async of(userId, handle) {
+      const entry = known.get(userId);
+      // An event has no handle to fall back on, and no deadline either.
+      if (entry === undefined) await (handle ? within(PATIENCE_MS, lookUp(userId)) : lookUp(userId));
+      else if (Date.now() - entry.at > FRESH_MS) void lookUp(userId);
+      return known.get(userId)?.name ?? handle ?? userId;
+    },
+    changed(user) {
+      if (known.has(user.id)) remember(user.id, user);
+    },
+  };
+}
