@@ -18,7 +18,8 @@ test("a wrong answer is free, a right one scores, and the channel learns only wh
   expect(await table.submit({ code: challenge.variants.python!.starter })).not.toContain("Accepted");
   expect(await table.submit({ code: `\`\`\`py\n${SOLUTION}\`\`\`` })).toContain(`+${FULL_POINTS} points`);
   expect(await table.submit()).toContain("already solved this round");
-  expect(table.posts.slice(1).map(({ view }) => plain(view))).toEqual([`ada solved ${challenge.title}.`]);
+  expect(table.posts).toHaveLength(1);
+  expect(plain(table.edits.at(-1)!.view)).toMatch(/Solved by 1 person: ada\.$/);
   for (const period of ["today", "week", "month", "ALL"]) {
     expect(await table.say("leaderboard", { period })).toContain(
       `1. ada (you) · ${FULL_POINTS} points · 1 solved`,
@@ -89,7 +90,7 @@ test("a file in a form wins over the filled-in box, from any channel of the comm
   const table = await withRound();
   const sender = { via: "form", file: upload("Counter.PY", SOLUTION), channel: "random" } as const;
   expect(await table.submit({ code: "pass" }, sender)).toContain(`+${FULL_POINTS} points`);
-  expect(table.posts.at(-1)!.channelId).toBe("general");
+  expect(table.edits.at(-1)!.channelId).toBe("general");
 });
 
 test("a repeated request stores one submission", async () => {

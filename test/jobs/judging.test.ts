@@ -86,6 +86,30 @@ test("a fault that never ends becomes the verdict", async () => {
   expect(await table.say("challenge-admin status")).toContain("0 submissions in the queue");
 });
 
+test("every fault logs its cause, the last one too, and the player never sees it", async () => {
+  const logged: { msg: string; cause?: string }[] = [];
+  const log = pino({ level: "warn" }, { write: (line) => void logged.push(JSON.parse(line)) });
+  const judge: Judge = {
+    ...judgeAfter(async () => {}),
+    judge: async ({ language }) => ({
+      verdict: "judge_error",
+      language,
+      summary: "The judge failed.",
+      cause: "no space left",
+      tests: [],
+      notes: [],
+      durationMs: 0,
+    }),
+  };
+  const table = await gameTable(undefined, { judge, log });
+  await table.openRound();
+  await table.submit();
+  for (let day = 10; day < 17; day++) await table.tickAt(`2027-01-${day}T08:00Z`);
+  expect(logged.map(({ cause }) => cause)).toEqual(Array(8).fill("no space left"));
+  expect(logged.at(-1)!.msg).toContain("last time");
+  expect(JSON.stringify(table.replies)).not.toContain("no space left");
+});
+
 test("a verdict that could not be sent is sent once after a restart", async () => {
   const table = await gameTable();
   await table.openRound();

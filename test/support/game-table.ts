@@ -25,9 +25,18 @@ export const SOLUTION = readFileSync(
 export function plain(view: View) {
   return view.blocks
     .map((block) => {
+      if (block.kind === "image") return block.alt;
       if (!("spans" in block)) return "source" in block ? block.source : block.text;
       return block.spans
-        .map((span) => (typeof span === "string" ? span : "at" in span ? span.at.toISOString() : span.text))
+        .map((span) =>
+          typeof span === "string"
+            ? span
+            : "at" in span
+              ? span.at.toISOString()
+              : "id" in span
+                ? `#${span.id}`
+                : span.text,
+        )
         .join("");
     })
     .join("\n");

@@ -43,7 +43,7 @@ async function restView({ store, member, at }: Call): Promise<View | undefined> 
       paused
         ? text("The daily challenge is paused in this channel.")
         : text("This channel has no round today. Next post: ", ...moment(nextDueAt)),
-      note("Your streak is safe, and every challenge is open for practice."),
+      note("Days without a round break no streak, and every challenge is open for practice."),
     ],
     buttons: [{ label: "Practise", invocation: { command: "challenge list", options: {} }, primary: true }],
   };

@@ -13,6 +13,7 @@ export function postView(round: View, news: RoundNews & { challengeId: string },
   const offered = recap && recap.challengeId !== challengeId && catalog.get(recap.challengeId);
   return {
     blocks: [...round.blocks, ...live],
+    liveBlocks: live.length,
     buttons: [
       ...(round.buttons ?? []),
       ...(offered ? [challengeButton("Solutions", "challenge solutions", offered.id)] : []),

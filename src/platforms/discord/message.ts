@@ -9,6 +9,7 @@ import {
 } from "discord.js";
 import type { Attachment, Block, Button, View } from "../../chat/view.js";
 import { encodeInvocation } from "../invocation-id.js";
+import { drawWithRoom } from "../live-blocks.js";
 import { clip } from "./clip.js";
 import { fitsCustomId } from "./custom-id.js";
 import { drawPages } from "./pages.js";
@@ -31,6 +32,8 @@ export interface Part {
 }
 
 const COLOURS = { good: 0x2da44e, bad: 0xda3633, neutral: 0x5865f2 };
+/** Holds a recap and five long names, escaped. */
+const LIVE_ROOM = 700;
 const BUTTONS_A_ROW = 5;
 const ROWS_A_MESSAGE = 5;
 const FILES_A_MESSAGE = 10;
@@ -117,7 +120,7 @@ function picturesOf(blocks: readonly Block[]): Described<Attachment>[] {
 }
 
 /** Buttons, pictures and files go on the last page, and on further messages if one cannot hold them all. */
-export function drawView(view: View): [Part, ...Part[]] {
+function drawParts(view: View): [Part, ...Part[]] {
   const files = [...picturesOf(view.blocks), ...(view.files ?? [])];
   const oversized = files.filter((file) => file.bytes.length > UPLOAD_BYTES);
   const pages = drawPages([...view.blocks, ...oversized.map(tooLarge)]);
@@ -129,4 +132,9 @@ export function drawView(view: View): [Part, ...Part[]] {
     drawPart({ color, description: pages[n] ?? INVISIBLE }, rows[n - lastPage], uploads[n - lastPage]);
   const further = lastPage + Math.max(rows.length, uploads.length, 1) - 1;
   return [part(0), ...Array.from({ length: further }, (_, n) => part(n + 1))];
+}
+
+export function drawView(view: View): [Part, ...Part[]] {
+  const [first = drawParts(view)[0], ...others] = drawWithRoom(view, LIVE_ROOM, drawParts);
+  return [first, ...others];
 }

@@ -27,8 +27,6 @@ const BUTTONS_IN_BLOCK = 25;
 const MESSAGE_LIMITS = { count: 50, weight: 12_000 };
 /** Holds a recap and five long names, as JSON. */
 const LIVE_ROOM = 1500;
-/** Leaves room after a statement, so that a post's closing lines can grow in an edit and stay in one message. */
-const STATEMENT_LIMITS = { count: 42, weight: 9500 };
 const TONE_MARKS = { good: "✅", bad: "❌" };
 
 /**
@@ -36,11 +34,12 @@ const TONE_MARKS = { good: "✅", bad: "❌" };
  * left out but keeps its room, so that a second try at a post splits it in the same places.
  */
 export function drawView(view: View, fileIds: FileIds = new Map()): Message[] {
-  const blocks = withTone(view).map((block) => drawBlock(block, fileIds));
-  const closing = view.blocks.findLastIndex(({ kind }) => kind === "markdown") + 1;
-  const body = pack(blocks.slice(0, closing).flat(), STATEMENT_LIMITS, weigh);
-  const rest = [...(body.pop() ?? []), ...blocks.slice(closing).flat(), ...drawButtons(view.buttons ?? [])];
-  const parts = [...body, ...pack(rest, MESSAGE_LIMITS, weigh)]
+  return drawWithRoom(view, LIVE_ROOM, (part) => drawMessages(part, fileIds));
+}
+
+function drawMessages(view: View, fileIds: FileIds): Message[] {
+  const blocks = withTone(view).flatMap((block) => drawBlock(block, fileIds));
+  const parts = pack([...blocks, ...drawButtons(view.buttons ?? [])], MESSAGE_LIMITS, weigh)
     .map((part) => part.filter(({ block }) => !isAbsentPicture(block)))
     .filter((part) => part.length > 0);
   return parts.map((part) => ({
