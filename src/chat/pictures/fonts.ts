@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
-import { GlobalFonts } from "@napi-rs/canvas";
+import { clearAllCache, GlobalFonts } from "@napi-rs/canvas";
 import { z } from "zod";
 import { actualCoverage, type Coverage, covers, declaredCoverage } from "./coverage.js";
 
@@ -75,7 +75,9 @@ const REST = [
 ];
 
 /** Coarse and slow to load, but it has nearly every living script. */
-export const LAST_RESORT: Face[] = [face(regularFile("unifont", "latin"))];
+export const LAST_RESORT: Face[] = [
+  face(regularFile("unifont", "latin"), matching(/^[^\u{10000}-\u{10ffff}]/u)),
+];
 
 /** Chinese and Japanese share characters but draw them differently; kana tell which is meant. */
 export function facesFor(text: string): Face[] {
@@ -97,15 +99,20 @@ export async function findFace(cluster: string, faces: Face[]): Promise<Face | u
     const coverage = coverages.get(candidate) ?? (await actualCoverage(await read(candidate)));
     coverages.set(candidate, coverage);
     if (!covers(coverage, characters)) continue;
-    if (!registered.has(candidate)) {
-      if (!GlobalFonts.register(await read(candidate), candidate.family)) {
-        throw new Error(`The font ${candidate.file} is damaged.`);
-      }
-      registered.add(candidate);
-    }
+    if (!registered.has(candidate)) await register(candidate);
     return candidate;
   }
   return undefined;
+}
+
+async function register(wanted: Face): Promise<void> {
+  // Claiming every weight stops the canvas from faking bold, which smears a regular face and is slow.
+  if (!GlobalFonts.register(await read(wanted), wanted.family, { weight: "100 900" })) {
+    throw new Error(`The font ${wanted.file} is damaged.`);
+  }
+  registered.add(wanted);
+  // A new face makes the canvas copy the others afresh, and its caches would keep every old copy.
+  clearAllCache();
 }
 
 function read({ file }: Face): Promise<Buffer> {

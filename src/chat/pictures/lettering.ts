@@ -17,6 +17,8 @@ const MOST_CODE_UNITS = 4000;
 const BLANKS = /[\s\p{Cc}\u115f\u1160\u2800\u3164\uffa0]+/gu;
 /** All that is invisible, but for the joiners, selector and tags that shape words and emoji. */
 const INVISIBLE = /(?!\u200c|\u200d|\ufe0f|[\u{e0020}-\u{e007f}])\p{Default_Ignorable_Code_Point}/gu;
+/** The emoji font draws a keycap blank, so its digit stands alone. */
+const KEYCAP = /(?<=[\d#*])(?:\ufe0f|\u20e3)+/gu;
 const STACKED_ACCENTS = /([\u0300-\u036f]{2})\p{M}+/gu;
 const STACKED_MARKS = /(\p{M}{4})\p{M}+/gu;
 
@@ -59,6 +61,7 @@ function tidy(text: string): string {
     .slice(0, MOST_CODE_UNITS)
     .replace(BLANKS, " ")
     .replace(INVISIBLE, "")
+    .replace(KEYCAP, "")
     .normalize("NFC")
     .replace(STACKED_ACCENTS, "$1")
     .replace(STACKED_MARKS, "$1")

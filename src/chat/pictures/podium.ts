@@ -57,7 +57,7 @@ function stepOf(rank: number, places: Place[]): Step[] {
   if (!tied[0]) return [];
   const names = tied.slice(0, MOST_NAMES).map((place) => place.name);
   if (tied.length > MOST_NAMES) names[MOST_NAMES - 1] = `and ${figure(tied.length - MOST_NAMES + 1)} more`;
-  return [{ rank, points: tied[0].points, names, height: 316 - 48 * rank }];
+  return [{ rank, points: tied[0].points, names, height: 300 - 40 * rank }];
 }
 
 async function drawStep(
@@ -80,10 +80,11 @@ async function drawStep(
     fill: step.rank === 1 ? COLOUR.raised : COLOUR.panel,
   });
   sheet.box({ x, y, width, height: 14, radius: 7, fill: colour });
-  sheet.box({ x: centre - 32, y: y + 30, width: 64, height: 64, radius: 32, fill: colour });
-  await sheet.text(String(step.rank), { ...line, y: y + 62, size: 38, colour: COLOUR.card });
-  await sheet.text(figure(step.points), { ...line, y: y + 120, size: 34, smallest: 18, colour });
-  await sheet.text("points", { ...line, y: y + 150, size: 22, bold: false, colour: COLOUR.muted });
+  const middle = y + step.height / 2;
+  sheet.box({ x: centre - 32, y: middle - 60, width: 64, height: 64, radius: 32, fill: colour });
+  await sheet.text(String(step.rank), { ...line, y: middle - 28, size: 38, colour: COLOUR.card });
+  await sheet.text(figure(step.points), { ...line, y: middle + 30, size: 34, smallest: 18, colour });
+  await sheet.text("points", { ...line, y: middle + 60, size: 22, bold: false, colour: COLOUR.muted });
 
   const top = y - 8 - step.names.length * NAME_PITCH;
   for (const [index, name] of step.names.entries()) {

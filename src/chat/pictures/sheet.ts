@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { createCanvas, Path2D, type SKRSContext2D } from "@napi-rs/canvas";
+import { createCanvas, Path2D, PngFilter, type SKRSContext2D } from "@napi-rs/canvas";
 import { ELLIPSIS, letter } from "./lettering.js";
 import { COLOUR, WIDTH } from "./theme.js";
 
@@ -51,7 +51,8 @@ export async function render(height: number, draw: (sheet: Sheet) => Promise<voi
       },
       text: (text, line) => drawText(context, text, line),
     });
-    return await canvas.encode("png");
+    // Flat colours pack smaller, and much sooner, without row filters.
+    return await canvas.encode("png", { filters: PngFilter.None, compressionLevel: 4 });
   } finally {
     // Frees the pixels now: they lie outside the heap, where the collector is slow to notice them.
     canvas.width = 1;
@@ -83,6 +84,7 @@ async function drawText(context: SKRSContext2D, text: string, line: Line): Promi
   };
 
   context.save();
+  context.lang = "en";
   context.direction = startsRightToLeft(shown) ? "rtl" : "ltr";
   let size = line.size;
   setSize(size);
