@@ -5,6 +5,7 @@ import type { Client } from "./database.js";
 import { oweCount } from "./debts.js";
 import type { Award, Prisma } from "./generated/client.js";
 import { changeScores } from "./scores.js";
+import { hadLooked } from "./solutions.js";
 
 /** One player's work on one challenge. No award depends on anything outside it. */
 export interface Account {
@@ -90,7 +91,6 @@ async function earnedAwards(
   solves: Attempt[],
   zone: string,
 ): Promise<Map<number, Award>> {
-  const looks = await client.look.findMany({ where: { playerId, challengeId } });
   const byMonth = new Map<string, Award>();
   for (const { id, arrivedAt, hints, award } of solves) {
     const { today: day, month } = periodKeys(arrivedAt, zone);
@@ -103,8 +103,9 @@ async function earnedAwards(
       month,
       points: pointsFor(difficulty, hints),
     };
-    const looked = looks.some((look) => look.month === due.month && look.lookedAt <= arrivedAt);
-    if (!byMonth.has(due.month) && (award || !looked)) byMonth.set(due.month, due);
+    if (byMonth.has(due.month)) continue;
+    if (award || !(await hadLooked(client, { playerId, challengeId, arrivedAt }, zone)))
+      byMonth.set(due.month, due);
   }
   return new Map([...byMonth.values()].map((award) => [award.submissionId, award]));
 }

@@ -1,4 +1,5 @@
 import Sqlite from "better-sqlite3";
+import { pino } from "pino";
 import { expect, test } from "vitest";
 import type { Judge } from "../../src/judge/judge.js";
 import { gate, judge, plain } from "../support/game-table.js";
@@ -19,7 +20,7 @@ function hooked() {
       return judge.judge(solution, signal);
     },
   };
-  return { hook, options: { judge: wrapped, concurrency: 1 } };
+  return { hook, options: { judge: wrapped, concurrency: 1, log: pino({ level: "silent" }) } };
 }
 
 async function outage() {
@@ -102,7 +103,9 @@ test("a rejudge outlives a restart, and a judge that keeps failing takes nothing
   hook.before = outage;
   await say("challenge-admin rejudge");
   for (let day = 1; day <= 7; day++) await table.tickAt(`2027-02-0${day}T09:00Z`);
-  expect(await say("challenge-admin status")).not.toContain("1 submission");
+  const sqlite = new Sqlite(table.path);
+  expect(sqlite.prepare("SELECT * FROM QueueEntry").all()).toEqual([]);
+  sqlite.close();
   expect(await rows({ period: "all" })).toHaveLength(1);
   expect(table.replies).toHaveLength(1);
 

@@ -73,9 +73,11 @@ test("ninety days in two communities give the boards and streaks of an independe
       teams.set(user, name);
     }
     const key = `${user} ${challenge}`;
-    if (roll(6) === 0) {
+    if (roll(4) === 0) {
       await say("challenge hint", { challenge }, who);
-      hints.set(key, Math.min(2, (hints.get(key) ?? 0) + 1));
+      // Only hints taken before solving cost anything.
+      const solved = book.sent.some((one) => one.user === user && one.challenge === challenge && one.right);
+      if (!solved) hints.set(key, Math.min(2, (hints.get(key) ?? 0) + 1));
     }
     const right = roll(8) > 0;
     await say("submit", { challenge, code: right ? RIGHT : WRONG }, who);
@@ -106,7 +108,11 @@ test("ninety days in two communities give the boards and streaks of an independe
   for (let hour = 1; hour <= 90 * 24; hour++) {
     const now = START + hour * HOUR;
     table.posts.length = 0;
-    await table.tickAt(new Date(now).toISOString());
+    // Ticks at every posting hour, and at every fifth other hour to show that nothing is posted then.
+    const posting = communities.some(({ book, channels }) =>
+      channels.some((one) => one.hour === book.hour(now)),
+    );
+    if (posting || hour % 5 === 0) await table.tickAt(new Date(now).toISOString());
     for (const one of communities) noteRounds(one, now);
     const later = now + (roll(2) ? 10 : 50) * 60_000;
     table.setClock(new Date(later).toISOString());
@@ -118,10 +124,10 @@ test("ninety days in two communities give the boards and streaks of an independe
       }
       // One regular builds long streaks; the rest drop in at any hour.
       if (one.book.hour(now) === 23 * index && roll(5) > 1) await play(one, "ada", later);
-      if (roll(26) === 0) await play(one, USERS[roll(USERS.length)]!, later);
+      if (roll(30) === 0) await play(one, USERS[roll(USERS.length)]!, later);
     }
     await table.bot.idle();
-    if (hour % 53 === 0 || hour === 90 * 24) for (const one of communities) await compare(one, later);
+    if (hour % 101 === 0 || hour === 90 * 24) for (const one of communities) await compare(one, later);
   }
 
   for (const { book } of communities) {

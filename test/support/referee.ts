@@ -32,7 +32,9 @@ export function referee(timeZone: string) {
   const rounds: Round[] = [];
   const sent: Sent[] = [];
   const format = new Intl.DateTimeFormat("sv", { timeZone, dateStyle: "short", timeStyle: "short" });
-  const day = (at: number) => format.format(at).slice(0, 10);
+  const stamps = new Map<number, string>();
+  const stamp = (at: number) => stamps.get(at) ?? stamps.set(at, format.format(at)).get(at)!;
+  const day = (at: number) => stamp(at).slice(0, 10);
   /** 0 for Monday. */
   const weekday = (at: number) => (new Date(day(at)).getUTCDay() + 6) % 7;
   const periods = {
@@ -67,7 +69,7 @@ export function referee(timeZone: string) {
     rounds,
     sent,
     weekday,
-    hour: (at: number) => Number(format.format(at).slice(11, 13)),
+    hour: (at: number) => Number(stamp(at).slice(11, 13)),
     people: (period: keyof typeof periods, now: number) => ranked(totals(awards(period, now))),
     teams(period: keyof typeof periods, now: number) {
       const all = awards(period, now);
