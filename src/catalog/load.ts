@@ -51,12 +51,20 @@ function readManifest(path: string): Manifest {
 }
 
 function parseYaml(path: string): unknown {
+  const text = readText(path);
   try {
-    return parse(readText(path), { logLevel: "error" });
+    return parse(text, { logLevel: "error" });
   } catch (error) {
     if (!(error instanceof YAMLParseError)) throw error;
-    throw new Refusal(`${path}: ${error.message.split("\n")[0]?.replace(/:$/, "")}.`);
+    throw new Refusal(`${path}: ${error.message.split("\n")[0]?.replace(/:$/, "")}${pasteFault(text)}.`);
   }
+}
+
+/** What copying from a page leaves behind, which the parser's message does not name. */
+function pasteFault(text: string): string {
+  if (text.startsWith("```")) return "; remove the ``` lines around the file";
+  const line = text.split("\n").findIndex((one) => /^ *(?:[\w.-]+:?)?\u00a0/.test(one));
+  return line < 0 ? "" : `; line ${line + 1} has a no-break space where YAML needs an ordinary one`;
 }
 
 export function readText(path: string): string {

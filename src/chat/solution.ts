@@ -3,8 +3,7 @@ import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import type { Intake } from "../store/submissions.js";
 import type { Call } from "./command.js";
-import type { Extracted } from "./paste/extract.js";
-import { finishSource, readPaste, readUpload } from "./paste/source.js";
+import { finishSource, readPaste, readUpload, type Sent } from "./paste/source.js";
 import { findLanguage } from "./target.js";
 import { languageList } from "./views/wording.js";
 
@@ -22,14 +21,14 @@ export async function readSolution(
   if (problem !== undefined) throw new Refusal(problem);
   const { via, file } = call.request;
   return {
-    ...finishSource(sent.code, language),
+    ...finishSource(sent, language),
     language,
     flattened: via === "command" && file === undefined && !call.options.code?.trim().includes("\n"),
     fromMessage: via === "message",
   };
 }
 
-async function readSent({ request, options }: Call, challenge: Challenge): Promise<Extracted> {
+async function readSent({ request, options }: Call, challenge: Challenge): Promise<Sent> {
   const { file, via } = request;
   if (file === undefined) {
     if (options.code !== undefined) return readPaste(options.code, challenge);

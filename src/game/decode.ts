@@ -3,28 +3,57 @@ import { Refusal } from "./refusal.js";
 /** What bytes 0x80 to 0x9f mean in Windows-1252. Some Node releases decode that encoding as Latin-1. */
 const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
 const CONTROLS = /(?![\t\n\v\f\r])\p{Cc}/gu;
+/** Two to four bytes of UTF-8, or else one byte beyond ASCII, as they look in Latin-1. */
+const SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** Western text seldom has three such bytes in a row, quotes, dashes and spaces aside. Other code pages mostly do. */
+const FOREIGN_RUN = /(?:[\x80-\x83\x86-\x90\x95\x98-\x9f\xa1-\xff][\x84\x85\x91-\x94\x96\x97\xa0]{0,2}){3}/;
 
-/** The text of a file in whichever encoding an editor saved it, with "\n" line ends. */
+export interface Decoded {
+  /** With "\n" line ends. */
+  text: string;
+  /** The first line whose characters beyond ASCII are only a guess. */
+  doubtfulLine?: number;
+}
+
+/** The text of a file in whichever encoding an editor saved it. Refuses to guess. */
 export function decodeFile(bytes: Uint8Array, name: string): string {
-  const text = decode(bytes);
-  if (text === undefined || looksBinary(text)) {
+  const { text, doubtfulLine } = guessText(bytes, name);
+  if (doubtfulLine === undefined) return text;
+  throw new Refusal(`${name}: line ${doubtfulLine} is in an unknown encoding; save the file as UTF-8.`);
+}
+
+/** For a caller that can pass the doubt on. */
+export function guessText(bytes: Uint8Array, name: string): Decoded {
+  const decoded = decode(bytes);
+  if (decoded === undefined || looksBinary(decoded.text)) {
     throw new Refusal(`${name} is a binary file, not plain text.`);
   }
   // A tool that adds a mark without looking leaves two.
-  return text.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n");
+  return { ...decoded, text: decoded.text.replace(/^\ufeff+/, "").replace(/\r\r?\n|\r/g, "\n") };
 }
 
-function decode(bytes: Uint8Array): string | undefined {
+function decode(bytes: Uint8Array): Decoded | undefined {
   const encoding = utf16Of(bytes) ?? "utf-8";
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
-    if (encoding !== "utf-8") return undefined;
-    return Buffer.from(bytes)
-      .toString("latin1")
-      .replace(/^ï»¿/, "")
-      .replace(/[\u0080-\u009f]/g, (character) => WINDOWS_1252.charAt(character.charCodeAt(0) - 0x80));
+    return encoding === "utf-8"
+      ? decodeLegacy(Buffer.from(bytes).toString("latin1").replace(/^ï»¿/, ""))
+      : undefined;
   }
+}
+
+function decodeLegacy(raw: string): Decoded {
+  const sequences = [...raw.matchAll(SEQUENCE)];
+  const strays = sequences.filter(([sequence]) => sequence.length === 1);
+  const mostlyUtf8 = strays.length * 2 <= sequences.length;
+  const text = raw.replace(SEQUENCE, (sequence) =>
+    mostlyUtf8 && sequence.length > 1
+      ? Buffer.from(sequence, "latin1").toString()
+      : sequence.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)),
+  );
+  const doubt = mostlyUtf8 ? (strays[0] ?? sequences[0]) : FOREIGN_RUN.exec(raw);
+  return doubt ? { text, doubtfulLine: raw.slice(0, doubt.index).split(/\r\n?|\n/).length } : { text };
 }
 
 /** Without a byte-order mark, UTF-16 shows in source code as a zero beside nearly every character. */

@@ -50,7 +50,7 @@ test("the list has pages and filters, and marks what the viewer has solved", asy
   expect(await table.say("challenge list", options)).toContain(`✓ ${challenge.id}`);
   expect(await table.say("challenge list", options)).not.toContain("rust-");
   expect(await table.say("challenge list", options, bo)).not.toContain("✓");
-  expect(await table.say("challenge list", { page: "0" })).toContain("A page is a number");
+  expect(await table.say("challenge list", { page: "0" })).toContain("numbered from 1");
   expect(await table.say("challenge list", { page: "99" })).toMatch(/Page (\d) of \1/);
 });
 
@@ -87,7 +87,7 @@ test("looking unsolved must be confirmed, and forfeits that month's points only"
   expect(await table.say("challenge solutions", named, bo)).toContain("once you solve it");
   expect(await table.submit({}, bo)).toContain("No points: you looked");
   expect(await table.submit({}, { user: "cy" })).toContain(`+${FULL_POINTS} points`);
-  expect(await table.say("challenge solutions", { challenge: "2" })).toMatch(/By cy[^]*Solution 2 of 2/);
+  expect(await table.say("challenge solutions", { challenge: "2" })).toMatch(/By bo[^]*Solution 2 of 2/);
   table.setClock("2027-02-01T08:00Z");
   await table.openRound();
   expect(await table.submit({}, bo)).toContain(`+${FULL_POINTS} points`);

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { decodeFile } from "../../src/game/decode.js";
+import { decodeFile, guessText } from "../../src/game/decode.js";
 
 const TEXT = 'price = "5 € “café” &lt;"\n';
 
@@ -21,4 +21,18 @@ test.each([
   ["zeros", Buffer.alloc(64)],
 ])("%s is refused by name", (_, bytes) => {
   expect(() => decodeFile(bytes, "a.py")).toThrow("a.py is a binary file");
+});
+
+test.each([
+  ["Windows-1251", "a\n\xcf\xf0\xe8\xe2\xe5\xf2"],
+  ["UTF-8 with a stray byte", "caf\xc3\xa9\r\nna\xefve"],
+])("%s is refused by line, not misread", (_, raw) => {
+  expect(() => decodeFile(Buffer.from(raw, "latin1"), "a.yaml")).toThrow(
+    "a.yaml: line 2 is in an unknown encoding",
+  );
+});
+
+test("a guess keeps the UTF-8 around a stray byte, and names its line", () => {
+  const bytes = Buffer.from("caf\xc3\xa9\nna\xefve", "latin1");
+  expect(guessText(bytes, "a.py")).toEqual({ text: "café\nnaïve", doubtfulLine: 2 });
 });

@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import { PERIODS, periodKeys } from "../../game/calendar.js";
 import { LANGUAGE_FACTS } from "../../game/language.js";
+import { cutName } from "../../game/limits.js";
 import { countStreak, type StreakDay } from "../../game/streak.js";
 import type { Board } from "../../store/boards.js";
 import type { Command } from "../command.js";
@@ -26,7 +27,7 @@ export const stats: Command = {
       PERIODS.map((period) => store.boards.people(member, periods[period], 1)),
     );
     const recent = calendarDays(days, today);
-    const name = request.origin.userName;
+    const name = cutName(request.origin.userName);
     const picture = await statsPicture({
       name,
       team,

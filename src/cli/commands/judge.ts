@@ -22,7 +22,7 @@ export async function judge(id: string, path: string, { json }: { json?: boolean
   const challenge = namedChallenge(catalog, id);
   const sent = await readUpload(localFile(path), challenge);
   const language = languageFor(challenge, sent.language);
-  const { source, repairNote } = finishSource(sent.code, language);
+  const { source, repairNote } = finishSource(sent, language);
   const judgement = await judgeOnce(settings, { challenge, language, source });
   if (repairNote) judgement.notes = [...judgement.notes, repairNote];
 
