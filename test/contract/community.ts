@@ -1,13 +1,30 @@
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { join } from "node:path";
 import { pino } from "pino";
 import { expect, onTestFinished } from "vitest";
 import { createBot } from "../../src/chat/create-bot.js";
+import type { Messenger } from "../../src/chat/messenger.js";
+import type { Request } from "../../src/chat/request.js";
+import type { View } from "../../src/chat/view.js";
 import type { Judge } from "../../src/judge/judge.js";
 import { openStore } from "../../src/store/store.js";
 import { scratch } from "../support/scratch.js";
-import type { ChatDriverFactory } from "../fakes/chat-driver.js";
+import type { ChatDriverFactory, Person } from "../fakes/chat-driver.js";
+import { createDiscordDriver } from "../fakes/discord/driver.js";
+import { createSlackDriver } from "../fakes/slack/driver.js";
+import { createTerminalDriver } from "../fakes/terminal/driver.js";
 import { catalog, realJudge } from "../support/judge.js";
+import { challenge, fenced, RIGHT } from "./samples.js";
+
+export const SERVICES: [string, ChatDriverFactory][] = [
+  ["Discord", createDiscordDriver],
+  ["Slack", createSlackDriver],
+];
+export const PLATFORMS: typeof SERVICES = [...SERVICES, ["the terminal", createTerminalDriver]];
+
+/** The reply address of a player who only fills a board, and whom no driver plays. */
+const OFFSTAGE = "offstage";
 
 /**
  * A running bot, with the real store and judge, and the people of one community on one platform. Whatever
@@ -23,6 +40,7 @@ export async function openCommunity(createDriver: ChatDriverFactory) {
   /** The source of every submission that reached the judge. */
   const judged: string[] = [];
   let stalled = false;
+  let latest: Request;
 
   const judge: Judge = {
     problem: (language) => real.problem(language),
@@ -38,16 +56,20 @@ export async function openCommunity(createDriver: ChatDriverFactory) {
   async function start() {
     const store = await openStore(databaseUrl);
     const connection = chat.connect();
-    const messengers = { [chat.platform]: connection.messenger };
+    const messenger: Messenger = {
+      ...connection.messenger,
+      reply: async (reply) => (reply.replyTo === OFFSTAGE ? undefined : connection.messenger.reply(reply)),
+    };
+    const messengers = { [chat.platform]: messenger };
     const bot = createBot({ store, catalog, judge, now: () => clock.now, log, messengers });
-    await connection.start(bot);
+    await connection.start({ ...bot, handle: (request) => bot.handle((latest = request)) });
     await bot.start();
     const stop = async () => {
       await bot.stop();
       await connection.stop();
       await store.close();
     };
-    return { bot, stop };
+    return { bot, messenger, stop };
   }
 
   let running = await start();
@@ -67,6 +89,27 @@ export async function openCommunity(createDriver: ChatDriverFactory) {
       await running.bot.tick();
       await running.bot.idle();
     },
+    /** Sends the right answer, and gives the verdict once all that follows from it is out. */
+    async solve(as: Person) {
+      await chat.run("submit", { as, options: { code: fenced(RIGHT) } });
+      const verdict = await chat.nextVerdict(as);
+      await running.bot.idle();
+      return verdict;
+    },
+    /** Runs a command straight on the bot, as one more member of the channel. */
+    async runOffstage(userName: string, command: string, options: Record<string, string>) {
+      const origin = { ...latest.origin, userId: userName, userName };
+      await running.bot.handle({
+        id: randomUUID(),
+        origin,
+        command,
+        options,
+        via: "command",
+        replyTo: OFFSTAGE,
+      });
+    },
+    /** Follows up the latest request with a view, as a verdict does. */
+    followUp: (view: View) => running.messenger.reply({ ...latest.origin, replyTo: latest.replyTo, view }),
     /** Submissions get no verdict until the next restart. */
     stallJudge() {
       stalled = true;
@@ -77,4 +120,13 @@ export async function openCommunity(createDriver: ChatDriverFactory) {
       running = await start();
     },
   };
+}
+
+/** A community in which an admin has posted the challenge. */
+export async function openRound(createDriver: ChatDriverFactory, id = challenge.id) {
+  const community = await openCommunity(createDriver);
+  await community.chat.run("challenge-admin post", { as: "ada", options: { challenge: id } });
+  const post = await community.chat.nextPost();
+  await community.idle();
+  return { ...community, post };
 }

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { pointsFor } from "../../src/game/points.js";
 import { catalog } from "../support/judge.js";
 
 export const challenge = catalog.get("py-atomic-counter")!;
+export const POINTS = pointsFor(challenge.difficulty);
 
 const accepted = join(challenge.folder, "solutions/accepted");
 const [wrongName] = Object.entries(challenge.rejected).find(([, { verdict }]) => verdict === "wrong_answer")!;

@@ -6,13 +6,8 @@ import { drawSpans } from "./spans.js";
 
 /** An embed's description. */
 const PAGE_LIMIT = 4096;
-/**
- * Only small print and the last block may fill a page beyond this. A post's closing lines can then grow in an
- * edit without moving to a page that was never sent.
- */
-const BODY_LIMIT = 3800;
 /** Leaves room for a heading above a piece, so that the heading does not fill a message alone. */
-const PIECE_LIMIT = 3600;
+const PIECE_LIMIT = 3800;
 
 /** Pieces between which a message may end. */
 function drawBlock(block: Block): string[] {
@@ -42,10 +37,9 @@ export function drawPages(blocks: readonly Block[]): string[] {
   const pages: string[] = [];
   let page = "";
   for (const [position, block] of blocks.entries()) {
-    const limit = block.kind === "note" || position === blocks.length - 1 ? PAGE_LIMIT : BODY_LIMIT;
     for (const [index, piece] of drawBlock(block).entries()) {
       const gap = index > 0 || block.kind === "code" ? "\n" : gapAfter(blocks[position - 1]);
-      if (page.length + gap.length + piece.length > limit) {
+      if (page.length + gap.length + piece.length > PAGE_LIMIT) {
         pages.push(page);
         page = "";
       }

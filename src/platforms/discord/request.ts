@@ -70,7 +70,8 @@ function readModal(data: APIModalSubmission): Input {
 function readMessage(data: APIMessageApplicationCommandInteractionData, userId: string): Input {
   const message = data.resolved?.messages?.[data.target_id];
   if (message?.author?.id !== userId) throw new Refusal("You can submit only a message of your own.");
-  const { content = "", attachments = [] } = message;
+  const content = message.content ?? "";
+  const attachments = message.attachments ?? [];
   const input = { via: "message", command: "submit" } as const;
   if (content.includes("```") || attachments.length === 0) {
     if (content.trim() === "") throw new Refusal("That message has no text and no file to submit.");
@@ -134,7 +135,7 @@ export function toCompletion(
   interaction: APIApplicationCommandAutocompleteInteraction,
 ): Completion | undefined {
   const origin = originOf(interaction);
-  const { name, options = [] } = interaction.data;
+  const { name, options } = interaction.data;
   const subcommand = options.find((option) => option.type === ApplicationCommandOptionType.Subcommand);
   const focused = (subcommand?.options ?? options).find((option) => "focused" in option && option.focused);
   if (!origin || !focused || !("value" in focused)) return undefined;

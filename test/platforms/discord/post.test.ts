@@ -49,11 +49,11 @@ test("an edit redraws the last part, which a later try of the post still recogni
   expect(readMessages(channel.messages).text).toMatch(/^(a line of code\n){700}2 solved$/);
 });
 
-test("a closing line that grows never moves to a page of its own", () => {
-  for (let length = 0; length < 3600; length += 20) {
-    const body = [...saying("a".repeat(700)).blocks, ...saying("b".repeat(length)).blocks];
-    const parts = (line: string) => drawView({ blocks: [...body, note(line)] }).length;
-    expect(parts("c".repeat(250))).toBe(parts("c"));
+test("a live block that grows never moves to a page of its own", () => {
+  for (let length = 0; length < 4200; length += 20) {
+    const body = [...saying("a".repeat(length)).blocks, note("Closes tomorrow")];
+    const parts = (line: string) => drawView({ blocks: [...body, note(line)], liveBlocks: 1 }).length;
+    expect(parts("c".repeat(690))).toBe(parts("c"));
   }
 });
 
