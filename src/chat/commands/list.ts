@@ -3,7 +3,7 @@ import { parseLanguage } from "../../game/language.js";
 import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Call, Command } from "../command.js";
-import { PAGE_OPTION, pageButtons, parsePage } from "../pages.js";
+import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
 import { LANGUAGE_OPTION } from "../target.js";
 import type { Span } from "../view.js";
 import { bold, code, heading, lines, note, show, text } from "../views/blocks.js";
@@ -28,7 +28,7 @@ export const list: Command = {
     if (challenges.length === 0)
       return show({ blocks: [text("No challenge fits; /challenge list shows them all.")] });
     const pages = Math.ceil(challenges.length / ROWS);
-    const page = Math.min(parsePage(options.page), pages);
+    const page = readPage(options.page, pages);
     const solved = await store.solutions.solvedBy(member);
     const open = new Set((await store.rounds.openAt(member, at)).map(({ challengeId }) => challengeId));
     const rows = challenges

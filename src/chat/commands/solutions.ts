@@ -3,7 +3,7 @@ import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
 import type { SharedSolution } from "../../store/solutions.js";
 import type { Call, Command } from "../command.js";
-import { PAGE_OPTION, pageButtons, parsePage } from "../pages.js";
+import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
 import { CHALLENGE_OPTION, findTarget } from "../target.js";
 import type { Button, View } from "../view.js";
 import { bold, heading, note, show, text } from "../views/blocks.js";
@@ -57,7 +57,7 @@ async function browse(call: Call): Promise<View> {
     throw new Refusal(`${title} has not had a round here, so its solutions open once you solve it.`);
 
   const pages = await store.solutions.count(member, id);
-  const page = Math.min(parsePage(options.page), Math.max(pages, 1));
+  const page = readPage(options.page, pages);
   const solution = await store.solutions.at(member, id, page - 1);
   if (!solution) {
     return {
