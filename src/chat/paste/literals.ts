@@ -3,7 +3,7 @@ import type { Language } from "../../game/language.js";
 const QUOTED = String.raw`"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'`;
 const C_COMMENT = String.raw`//.*|/\*[^]*?(?:\*/|$)`;
 /** A slash begins a regular expression where no value has just ended. */
-const REGEX = String.raw`/(?<=(?:^|[=(,:;!&|?{}[+*%<>~^-]|\b(?:return|typeof|case|yield|await))\s{0,80}/)(?:\\.|\[(?:\\.|[^\]\\\n]){0,500}\]|[^/\\\n[]){1,500}/`;
+const REGEX = String.raw`/(?<=(?:^|[=(,:;!&|?{}[+*%<>~^-]|\b(?:return|typeof|case|yield|await))\s{0,80}/)(?:\\.|\[(?:\\.|[^\]\\\n]){0,100}\]|[^/\\\n[]){1,300}/`;
 
 /** Matches a comment or literal at one place. Those that nest are followed in `literalReader`. */
 const LITERALS: Record<Language, RegExp> = {

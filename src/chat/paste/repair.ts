@@ -46,6 +46,9 @@ const PARSED_LITERALS: Partial<Record<Language, string[]>> = {
   typescript: ["string_fragment", "regex_pattern", "comment"],
 };
 
+/** On garbage the parser takes quadratic time, and an acknowledgement is waiting. */
+const LONGEST_PARSED = 8192;
+
 /**
  * Undoes what keyboards, word processors and web pages do to code, outside strings and comments only. Lines keep
  * their numbers. `note` says what was done.
@@ -83,6 +86,8 @@ function findEdits(language: Language, source: string): Edit[] {
       return pair[0].length;
     }
     straighten(index, 1);
+    // Past a string that never closes nothing is certain, and trying each later mark would take quadratic time.
+    if ((language === "rust" ? /["“”„]/ : /["“”„'‘’‚]/).test(source.charAt(index))) return source.length;
     // TypeScript takes any kind of space.
     if (language !== "typescript" && SPACE.test(source.charAt(index)))
       edits.push({ index, text: " ", fault: "space" });
@@ -96,7 +101,7 @@ function findEdits(language: Language, source: string): Edit[] {
 /** In code that parses as it stands, the parser has the last word on what is inside a literal. */
 function withoutMeant(edits: Edit[], language: Language, source: string): Edit[] {
   const kinds = PARSED_LITERALS[language];
-  if (edits.length === 0 || !kinds) return edits;
+  if (edits.length === 0 || !kinds || source.length > LONGEST_PARSED) return edits;
   const root = parseSource(language, source);
   if (descendants(root, "ERROR").length > 0) return edits;
   const inLiteral = new Uint8Array(source.length);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { extractCode } from "../../../src/chat/paste/extract.js";
+import { Refusal } from "../../../src/game/refusal.js";
 
 test.each([
   ["a tagged block", "```python\ntotal = 3\n```", "total = 3", "python"],
@@ -92,8 +93,8 @@ test("any text gives some of its own characters in order, or a refusal", () => {
       try {
         ({ code } = extractCode(raw));
       } catch (error) {
-        expect(error).toHaveProperty("name", "Refusal");
-        return;
+        if (error instanceof Refusal) return;
+        throw error;
       }
       expect(code.trim()).not.toBe("");
       expect(raw.replace(/\s/g, "")).toContain(code.replace(/\s/g, ""));
