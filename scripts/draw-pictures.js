@@ -6,7 +6,7 @@ import { podiumPicture } from "../src/chat/pictures/podium.js";
 import { statsPicture } from "../src/chat/pictures/stats.js";
 
 const rows = [
-  [1, "Quick Otter 🦦", 3400, 17, 17],
+  [1, "Quick Otter 🦦", 3400, 18, 21],
   [2, "小熊猫", 3120, 16, 9],
   [3, "Ёжик", 2880, 15, 12],
   [4, "ثعلب الصحراء", 2500, 13, 4],
@@ -33,7 +33,7 @@ const days = Array.from({ length: 108 }, (_, ago) => ({ date: today.minus({ days
 const pictures = await Promise.all([
   boardPicture({ title: "Leaderboard", subtitle: "March 2026 · 41 players", rows }),
   podiumPicture({
-    title: "March 2026",
+    title: "March 2026 podium",
     places: rows.slice(0, 3),
     team: { name: "River Animals", points: 11240 },
   }),
@@ -41,12 +41,12 @@ const pictures = await Promise.all([
     name: "Quick Otter 🦦",
     team: "River Animals",
     figures: [
-      { label: "This month", value: "3,400" },
-      { label: "Rank", value: "1 of 41" },
-      { label: "All time", value: "12,860" },
-      { label: "Streak", value: "18 days" },
-      { label: "Best streak", value: "18 days" },
-      { label: "Solved", value: String(days.filter((day) => day.solved).length) },
+      { label: "Streak", value: "21 days" },
+      { label: "Best streak", value: "21 days" },
+      { label: "Rounds solved", value: String(days.filter((day) => day.solved).length) },
+      { label: "Points this month", value: "3,400" },
+      { label: "Rank this month", value: "#1" },
+      { label: "Points in all", value: "12,860" },
     ],
     today: today.toISODate(),
     days,

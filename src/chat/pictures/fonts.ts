@@ -16,8 +16,24 @@ export interface Face {
 const require = createRequire(import.meta.url);
 
 const SCRIPTS = [
-  ...["Arabic", "Hebrew", "Armenian", "Georgian", "Ethiopic", "Thaana", "Thai", "Lao", "Khmer", "Sinhala"],
-  ...["Bengali", "Gujarati", "Gurmukhi", "Kannada", "Malayalam", "Oriya", "Tamil", "Telugu"],
+  "Arabic",
+  "Hebrew",
+  "Armenian",
+  "Georgian",
+  "Ethiopic",
+  "Thaana",
+  "Thai",
+  "Lao",
+  "Khmer",
+  "Sinhala",
+  "Bengali",
+  "Gujarati",
+  "Gurmukhi",
+  "Kannada",
+  "Malayalam",
+  "Oriya",
+  "Tamil",
+  "Telugu",
 ];
 
 let count = 0;

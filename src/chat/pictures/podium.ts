@@ -56,7 +56,8 @@ function stepOf(rank: number, places: Place[]): Step[] {
   const tied = places.filter((place) => place.rank === rank);
   if (!tied[0]) return [];
   const names = tied.slice(0, MOST_NAMES).map((place) => place.name);
-  if (tied.length > MOST_NAMES) names[MOST_NAMES - 1] = `and ${figure(tied.length - MOST_NAMES + 1)} more`;
+  // No count: the places may themselves be the first few of a larger tie.
+  if (tied.length > MOST_NAMES) names[MOST_NAMES - 1] = "and others";
   return [{ rank, points: tied[0].points, names, height: 300 - 40 * rank }];
 }
 
