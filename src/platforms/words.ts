@@ -26,7 +26,8 @@ export function parseWords(
 /** How the command is typed: `/challenge show ID`, with what may be left out in brackets. */
 export function usageOf(definition: CommandDefinition): string {
   const words = definition.options
-    .filter((option) => option.kind !== "file")
+    // A button fills in `confirm`.
+    .filter((option) => option.kind !== "file" && option.name !== "confirm")
     .map(({ name, required }) => (required ? name.toUpperCase() : `[${name}]`));
   return [`/${definition.name}`, ...words].join(" ");
 }

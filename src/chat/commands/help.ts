@@ -41,6 +41,8 @@ export const help: Command = {
 };
 
 function usage({ name, options, description }: CommandDefinition): Span[] {
-  const words = options.map((option) => (option.required ? option.name : `[${option.name}]`));
+  // A button fills in `confirm`.
+  const typed = options.filter((option) => option.name !== "confirm");
+  const words = typed.map((option) => (option.required ? option.name.toUpperCase() : `[${option.name}]`));
   return [code([`/${name}`, ...words].join(" ")), ` · ${description}`];
 }

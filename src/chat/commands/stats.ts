@@ -49,7 +49,7 @@ export const stats: Command = {
       [PERIOD_LABELS.month]: standing(month),
       [PERIOD_LABELS.all]: standing(all),
       Team: team ?? "none",
-      Solved: `${count(tally.rounds, "round")} · ${count(tally.challenges, "challenge")} with practice`,
+      Solved: `${count(tally.rounds, "round")} · ${count(tally.challenges, "challenge")}, counting practice`,
       Submissions: `${tally.submissions} sent · ${tally.accepted} accepted · ${count(tally.hints, "hint")} taken`,
       Languages: tally.languages.map((language) => LANGUAGE_FACTS[language].label).join(", ") || "none yet",
     };

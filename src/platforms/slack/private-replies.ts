@@ -44,9 +44,9 @@ export function createPrivateReplies({ client, pictures, log }: Parts): SendPriv
       evenWithoutPictures(message, (body) =>
         callOnce(() => client.chat.postMessage({ ...body, channel: userId })),
       );
-    if (channelId === userId) return void (await direct());
     // An ephemeral message reaches only somebody who is there, and after half an hour they may well not be.
-    await (outcome === "expired" ? direct().catch(ephemeral) : ephemeral().catch(direct));
+    if (channelId === userId) await direct();
+    else await (outcome === "expired" ? direct().catch(ephemeral) : ephemeral().catch(direct));
   }
 
   async function sendFiles(userId: string, files: Attachment[]): Promise<void> {

@@ -159,7 +159,7 @@ test("closing lines that grow after a statement never move to another message", 
   for (let paragraphs = 90; paragraphs < 125; paragraphs++) {
     const statement: Block = { kind: "markdown", source: `${"a".repeat(98)}\n\n`.repeat(paragraphs) };
     const partsWith = (words: string) =>
-      drawView({ blocks: [statement, { kind: "note", spans: [words] }] }).length;
+      drawView({ blocks: [statement, { kind: "note", spans: [words] }], liveBlocks: 1 }).length;
     expect(partsWith("b".repeat(1000))).toBe(partsWith("b"));
   }
 });
