@@ -23,6 +23,9 @@ function see(messages: Message[]): Seen {
 
 export const createDiscordDriver: ChatDriverFactory = async () => {
   const discord = await startFakeDiscord();
+  // A busy machine must not fail a test of the game. The adapter's own tests hold it to Discord's deadlines.
+  const started = Date.now();
+  discord.now = () => started;
   // Nothing on the wire says that a message is the last of its view, so the driver watches the bot's side
   // to learn when to look. What it then reports is only what reached the server.
   const answerLengths = new Map<string, number>();
@@ -71,7 +74,9 @@ export const createDiscordDriver: ChatDriverFactory = async () => {
 
   async function answerTo(interaction: Interaction): Promise<Seen> {
     const length = () => answerLengths.get(interaction.id) ?? 1;
-    await discord.until(() => interaction.modal ?? interaction.shown.length >= length());
+    const refusal = () => discord.rejections.find((line) => line.includes(interaction.token));
+    await discord.until(() => interaction.modal ?? refusal() ?? interaction.shown.length >= length());
+    if (refusal()) throw new Error(`Discord refused the answer: ${refusal()}`);
     if (interaction.modal) return { text: interaction.modal.title, buttons: [], files: [] };
     return see(interaction.shown.slice(0, length()));
   }
