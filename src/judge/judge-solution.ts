@@ -10,7 +10,7 @@ import { findViolation, type Violation } from "./rules.js";
 import { runVerdict } from "./run-verdict.js";
 import type { Container } from "./sandbox/sandbox.js";
 import { readSuite } from "./suite.js";
-import { MAX_NESTING, NestingError, parseSource } from "./syntax.js";
+import { MAX_NESTING, NestingError, parseInBackground } from "./syntax.js";
 
 export type Untimed = Omit<Judgement, "durationMs">;
 
@@ -38,7 +38,7 @@ export function examiner(
     if (Buffer.byteLength(source) > limits.sourceKiB * 1024) {
       return { verdict: "compile_error", summary: `Your code is longer than ${limits.sourceKiB} KiB.` };
     }
-    const tree = parseSource(language, source);
+    const tree = await parseInBackground(language, source);
     const violation =
       settings.rules.length > 0 ? findViolation(settings.rules, support.findUses(tree)) : undefined;
     const job = { container, source, tree, suite, limits, settings, key };

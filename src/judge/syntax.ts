@@ -3,9 +3,11 @@ import {
   type DynamicLangRegistrations,
   Lang,
   parse,
+  parseAsync,
   registerDynamicLanguage,
   type SgNode,
 } from "@ast-grep/napi";
+import pLimit from "p-limit";
 import type { Language } from "../game/language.js";
 
 export type Node = SgNode;
@@ -28,7 +30,19 @@ registerDynamicLanguage(
 
 /** Parsing only: nothing in the source is compiled or run. Broken code gives a partial tree. */
 export function parseSource(language: Language, source: string): Node {
-  return parse(language === "typescript" ? Lang.TypeScript : language, source).root();
+  return parse(grammarOf(language), source).root();
+}
+
+/** Leaves half of Node's thread pool to files and name look-ups. */
+const onAThread = pLimit(2);
+
+/** For a player's code: recovering from contrived syntax errors can take the parser many seconds. */
+export async function parseInBackground(language: Language, source: string): Promise<Node> {
+  return (await onAThread(() => parseAsync(grammarOf(language), source))).root();
+}
+
+function grammarOf(language: Language): string {
+  return language === "typescript" ? Lang.TypeScript : language;
 }
 
 export function kindOf(node: Node | null | undefined): string {
