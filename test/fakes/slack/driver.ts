@@ -53,7 +53,8 @@ export const createSlackDriver: ChatDriverFactory = async () => {
       const interaction = make();
       const [from, modals] = [slack.messages.length, slack.modals.length];
       const answer = () => slack.messages.slice(from).filter(({ to }) => to === interaction.user);
-      await slack.send(interaction);
+      // A late acknowledgement is dropped with its answer, which would then be awaited for ever.
+      if (!(await slack.send(interaction))) throw new Error("Slack got no acknowledgement within 3 s");
       await slack.until(() => answer().length > 0 || slack.modals.length > modals);
       // A follow-up waits for the whole answer, and an empty one sends nothing.
       if (handled)
