@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import type { Action } from "../fakes/chat-driver.js";
 import { catalog } from "../support/judge.js";
 import { openCommunity, openRound, PLATFORMS } from "./community.js";
-import { challenge, fenced, POINTS, RIGHT, WRONG } from "./samples.js";
+import { fenced, POINTS, RIGHT, WRONG } from "./samples.js";
 
 const file = (content: string | Uint8Array, name = "counter.py") => ({ name, bytes: Buffer.from(content) });
 
