@@ -13,8 +13,10 @@ import type { SendPrivately } from "./private-replies.js";
 import { toRequest } from "./request.js";
 import { errorCode } from "./web-api.js";
 
-/** Leaves a second of Slack's three for the network. */
-const QUICK_MS = 2000;
+/** Leaves two of Slack's three seconds for the network and a busy machine; a later answer loses nothing. */
+const QUICK_MS = 1000;
+/** An acknowledgement closes a form, so it waits longer for a refusal that would keep the form open. */
+const QUICK_FORM_MS = 2000;
 const LONGEST_FIELD_ERROR = 300;
 
 export type Acknowledge = (payload?: object) => Promise<void>;
@@ -36,7 +38,7 @@ export async function answer(
   const pending = ask(incoming, parts).then(
     (reply): Answer => ({ ...reply, ...prefixReply(reply, parts.prefix) }),
   );
-  const quick = await within(QUICK_MS, pending);
+  const quick = await within(incoming.via === "form" ? QUICK_FORM_MS : QUICK_MS, pending);
   const payload = quick === undefined ? undefined : acknowledgementOf(incoming, quick);
   try {
     await ack(payload);
