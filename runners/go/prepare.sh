@@ -9,26 +9,35 @@ export GOCACHE="$CACHE/go-build" GOENV=off GOFLAGS= GOTOOLCHAIN=local GOWORK=off
 tools=$("$go" env GOTOOLDIR)
 cp "$tools/compile" "$tools/link" "$out"
 
-echo "Building Go's standard library for the race detector: a minute or two"
-mkdir "$out/race"
+# export_as FLAVOUR ARGUMENT...: builds the packages that `go list` finds, and lists them in FLAVOUR.all.
+export_as() {
+  flavour=$1
+  shift
+  mkdir "$out/$flavour"
+  "$go" list -trimpath -export -f '{{if .Export}}{{.ImportPath}} {{.Export}}{{end}}' "$@" > exports
+  while read -r package archive; do
+    name="$flavour/$(echo "$package" | tr / _).a"
+    cp "$archive" "$out/$name"
+    echo "packagefile $package=/runner/$name"
+  done < exports > "$out/$flavour.all"
+  # What a solution may import: neither the harness nor the library's internals.
+  grep -Ev '^packagefile (whetstone[=/]|vendor/|([^=]*/)?internal[/=])' "$out/$flavour.all" > "$out/$flavour.public"
+}
+
 cp -R "$here/whetstone" "$out/module"
 chmod -R u+w "$out/module"
 cd "$("$go" env GOROOT)/src/sync/atomic"
 cat type.go > "$out/module/standin/atomic/type.go"
 awk -f "$here/wrap-atomics.awk" $("$go" list -f '{{join .GoFiles " "}}' sync/atomic) > "$out/module/standin/atomic/functions.go"
 cd "$out/module"
-"$go" list -race -trimpath -export -f '{{if .Export}}{{.ImportPath}} {{.Export}}{{end}}' std ./... > "$out/exports"
-while read -r package archive; do
-  name="race/$(echo "$package" | tr / _).a"
-  cp "$archive" "$out/$name"
-  echo "packagefile $package=/runner/$name"
-done < "$out/exports" > "$out/race.all"
+echo "Building Go's standard library for the race detector: about a minute"
+export_as race -race std ./...
+echo "Building it again without: about a minute"
+CGO_ENABLED=0 export_as plain std
 cd "$out"
-rm -r exports module
+rm -r module
 
-# What a solution may import: neither the harness nor the library's internals.
-grep -Ev '^packagefile (whetstone[=/]|vendor/|([^=]*/)?internal[/=])' "$out/race.all" > "$out/race.public"
-# The same with the stand-ins, which cannot be imported by their own names: that would slip past a rule.
+# The public packages with the stand-ins, which cannot be imported by their own names: that would slip past a rule.
 {
   cat race.public
   grep '^packagefile whetstone/standin/' race.all

@@ -7,7 +7,7 @@ import sys
 import types
 import unittest
 
-from report import SOLUTION_FILE, fault_of, missing_name, reporter
+from report import SOLUTION_FILE, compile_error, fault_of, missing_name, reporter
 
 HIDDEN_MARK = b"\0hidden\0"
 
@@ -67,12 +67,9 @@ def compile_solution(send):
         source = file.read()
     try:
         return compile(source, path, "exec", dont_inherit=True)
-    except SyntaxError as error:
-        place = {"line": error.lineno, "column": error.offset}
-        send("invalid", message=f"{type(error).__name__}: {error.msg}", **{k: v for k, v in place.items() if v})
-    except (ValueError, RecursionError, MemoryError) as error:
-        send("invalid", message=str(error) or "The code is nested too deeply.")
-    return None
+    except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        send("invalid", **compile_error(error))
+        return None
 
 
 def flush():

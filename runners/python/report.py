@@ -60,6 +60,13 @@ def missing_name(error, module):
     return None
 
 
+def compile_error(error):
+    if not isinstance(error, SyntaxError):
+        return {"message": str(error) or "The code is nested too deeply."}
+    place = {"line": error.lineno, "column": error.offset}
+    return {"message": f"{type(error).__name__}: {error.msg}", **{name: at for name, at in place.items() if at}}
+
+
 def fault_of(error):
     if isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
         return {"kind": "memory"}

@@ -44,3 +44,16 @@ declare class URL {
   hash: string;
   readonly searchParams: URLSearchParams;
 }
+
+declare function require(id: string): any;
+declare var process: {
+  stdout: { write(text: string): boolean };
+  stderr: { write(text: string): boolean };
+  exit(code?: number): never;
+};
+declare module "fs" {
+  export function readFileSync(file: number | string, encoding: "utf8" | "utf-8"): string;
+}
+declare module "node:fs" {
+  export * from "fs";
+}

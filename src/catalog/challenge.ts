@@ -22,6 +22,8 @@ export interface Challenge {
 /** What a challenge has for one language. */
 export interface Variant extends LanguageSettings {
   starter: string;
+  /** The language's own unit tests if it has any, or else the challenge's input/output cases. */
+  judgedBy: "tests" | "cases";
 }
 
 export interface Catalog {

@@ -29,6 +29,7 @@ const languageSettings = z.strictObject({
     .array(z.enum(["react"]))
     .default([])
     .describe("What a TypeScript solution may import."),
+  optimize: z.boolean().optional().describe("Rust only: compile with optimisation."),
   procMacro: z.boolean().optional().describe("Rust only: a solution is the root of a proc-macro crate."),
 });
 
@@ -46,7 +47,9 @@ export const manifestSchema = z.strictObject({
       z.enum(LANGUAGES),
       z.preprocess((value) => value ?? {}, languageSettings),
     )
-    .refine((languages) => Object.keys(languages).length > 0, { error: "needs at least one language" }),
+    .refine((languages) => Object.keys(languages).length > 0, { error: "needs at least one language" })
+    .prefault(Object.fromEntries(LANGUAGES.map((language) => [language, {}])))
+    .describe("All four if left out."),
   hints: z.array(text.max(1500)).max(9).default([]).describe("Markdown, from the gentlest to the plainest."),
   limits: limits.prefault({}),
   rejected: z.record(z.string(), expectedFailure).default({}).describe("By file name in solutions/rejected."),

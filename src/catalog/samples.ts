@@ -4,7 +4,7 @@ import { LANGUAGE_FACTS, type Language, languageOfFile } from "../game/language.
 import { Refusal } from "../game/refusal.js";
 import type { Verdict } from "../game/verdict.js";
 import type { Challenge } from "./challenge.js";
-import { readText } from "./load.js";
+import { readText } from "./read-text.js";
 
 /** Code that comes with a challenge, and what the judge must make of it. */
 export interface Sample {

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Language } from "../game/language.js";
 import type { Challenge } from "./challenge.js";
-import { readText } from "./load.js";
+import { readText } from "./read-text.js";
 
 export interface TestFile {
   name: string;

@@ -1,16 +1,17 @@
 import { randomBytes } from "node:crypto";
 import { BuildFailure } from "./build-failure.js";
 import { buildVerdict } from "./build-verdict.js";
+import { caseVerdict } from "./case-verdict.js";
 import { excerpt } from "./excerpt.js";
 import type { Solution } from "./judge.js";
 import type { Finding, Judgement } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
-import type { Run } from "./languages/language.js";
+import type { Job, Program, Run } from "./languages/language.js";
 import { findViolation, type Violation } from "./rules.js";
 import { runVerdict } from "./run-verdict.js";
 import type { Container } from "./sandbox/sandbox.js";
-import { readSuite } from "./suite.js";
 import { MAX_NESTING, NestingError, parseInBackground } from "./syntax.js";
+import { readExam } from "./suite.js";
 
 export type Untimed = Omit<Judgement, "durationMs">;
 
@@ -23,8 +24,9 @@ export function examiner(
   const settings = challenge.variants[language];
   if (!settings) throw new Error(`${challenge.id} has no ${language} tests.`);
   const support = SUPPORT[language];
-  const suite = readSuite(challenge, language);
-  const tests = suite.tests.map(({ name, hidden, description }) => ({
+  const exam = readExam(challenge, language);
+  const { suite, cases } = exam;
+  const tests = exam.tests.map(({ name, hidden, description }) => ({
     name,
     hidden,
     description,
@@ -33,19 +35,24 @@ export function examiner(
   }));
   const key = randomBytes(12).toString("hex");
   let run: Run | undefined;
+  let program: Program | undefined;
 
-  const examine = async (): Promise<Finding & { notes?: string[] }> => {
+  async function test(job: Job): Promise<Finding> {
+    if (cases) return caseVerdict((program ??= await support.buildProgram(job)), cases, job, support);
+    run = await (run?.again?.() ?? support.runTests(job));
+    return { ...runVerdict(run, job, support), notes: support.notes ?? [] };
+  }
+
+  const examine = async (): Promise<Finding> => {
     if (Buffer.byteLength(source) > limits.sourceKiB * 1024) {
       return { verdict: "compile_error", summary: `Your code is longer than ${limits.sourceKiB} KiB.` };
     }
     const tree = await parseInBackground(language, source);
     const violation =
       settings.rules.length > 0 ? findViolation(settings.rules, support.findUses(tree)) : undefined;
-    const job = { container, source, tree, suite, limits, settings, key };
-    run = await (run?.again?.() ?? support.runTests(job));
+    const finding = await test({ container, source, tree, suite, limits, settings, key });
     // Rules are reported after compiling, because in code that does not compile a missing name proves nothing.
-    const finding = { ...runVerdict(run, job, support), ...(violation && ruleVerdict(violation, source)) };
-    return { ...finding, notes: support.notes ?? [] };
+    return { ...finding, ...(violation && ruleVerdict(violation, source)) };
   };
 
   function explain(error: unknown): Finding {

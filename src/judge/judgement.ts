@@ -44,4 +44,4 @@ export interface Failure {
 
 /** A verdict with its reasons, before the parts that every judgement has are added. */
 export type Finding = Pick<Judgement, "verdict" | "summary"> &
-  Partial<Pick<Judgement, "tests" | "failure" | "details" | "output">>;
+  Partial<Pick<Judgement, "tests" | "failure" | "details" | "output" | "notes">>;

@@ -5,7 +5,7 @@ import { readSamples, type Sample } from "../catalog/samples.js";
 import { LANGUAGE_FACTS, type Language } from "../game/language.js";
 import type { Judge } from "./judge.js";
 import type { Judgement } from "./judgement.js";
-import { readSuite } from "./suite.js";
+import { readExam } from "./suite.js";
 
 export interface Proof {
   /** A sentence for each thing that is wrong; none when the challenge is proved. */
@@ -36,7 +36,7 @@ export async function prove(challenge: Challenge, judge: Judge, repeat = 1): Pro
 }
 
 function gaps(challenge: Challenge, language: Language, samples: Sample[]): string[] {
-  const { tests } = readSuite(challenge, language);
+  const { tests } = readExam(challenge, language);
   const names = tests.map(({ name }) => name);
   const proven = samples.some((sample) => sample.language === language && sample.path.includes("/accepted/"));
   return [

@@ -28,10 +28,7 @@ export function runVerdict(run: Run, evidence: Evidence, support: LanguageSuppor
     const first = events.find((event) => event.event === "fail");
     if (first) return faultVerdict(first.fault, sceneOf(tests.get(first.id)));
     const done = idsOf("done").size > 0;
-    if (done && !result.stop && results.every((test) => test.passed)) {
-      const all = results.length === 1 ? "The test" : `All ${results.length} tests`;
-      return { verdict: "accepted", summary: `${all} passed.` };
-    }
+    if (done && !result.stop && results.every((test) => test.passed)) return acceptedVerdict(results.length);
     const current = results.find(({ ran, passed }) => ran && !passed);
     if (result.stop) return stopVerdict(result.stop, sceneOf(current));
     const crash = support.explainCrash(result.stderr.toString());
@@ -46,6 +43,10 @@ export function runVerdict(run: Run, evidence: Evidence, support: LanguageSuppor
   const streams = crashed ? [result.stdout] : [result.stdout, result.stderr];
   const output = streams.map((stream) => visiblePart(stream, hiddenRan)).join("");
   return { ...finding, tests: results, output: output.trim() ? clip(output.trimEnd(), 1000) : undefined };
+}
+
+export function acceptedVerdict(tests: number): Finding {
+  return { verdict: "accepted", summary: `${tests === 1 ? "The test" : `All ${tests} tests`} passed.` };
 }
 
 function visiblePart(stream: Buffer, hiddenRan: boolean): string {

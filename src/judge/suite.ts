@@ -1,10 +1,28 @@
+import { type Case, readCases } from "../catalog/cases.js";
 import type { Challenge } from "../catalog/challenge.js";
 import { readTestFiles } from "../catalog/test-files.js";
 import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
+import type { TestResult } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
 import type { Suite } from "./languages/language.js";
 import { parseSource } from "./syntax.js";
+
+/** What a solution in one language is judged on: a suite of unit tests, or else cases. */
+export interface Exam {
+  suite: Suite;
+  cases?: Case[];
+  tests: Pick<TestResult, "name" | "hidden" | "description">[];
+}
+
+export function readExam(challenge: Challenge, language: Language): Exam {
+  if (challenge.variants[language]?.judgedBy === "cases") {
+    const cases = readCases(challenge.folder);
+    return { suite: { files: [], tests: [] }, cases, tests: cases };
+  }
+  const suite = readSuite(challenge, language);
+  return { suite, tests: suite.tests };
+}
 
 /** Read from disk each time, so that a mended test counts from the next verdict on. */
 export function readSuite(challenge: Challenge, language: Language): Suite {

@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { readSamples } from "../../src/catalog/samples.js";
 import { prove } from "../../src/judge/proof.js";
-import { readSuite } from "../../src/judge/suite.js";
+import { readExam } from "../../src/judge/suite.js";
 import { postLengths } from "../../src/platforms/statement-fit.js";
 import { catalog, realJudge } from "../support/judge.js";
 
@@ -21,7 +21,7 @@ test.each(challenges)("%s has all that a bundled challenge must", (_id, challeng
   expect([2, 3]).toContain(challenge.hints.length);
   expect(postLengths(challenge)).toEqual({ Discord: 1, Slack: 1 });
   for (const language of challenge.languages) {
-    const kinds = new Set(readSuite(challenge, language).tests.map(({ hidden }) => hidden));
+    const kinds = new Set(readExam(challenge, language).tests.map(({ hidden }) => hidden));
     expect([...kinds]).toEqual([false, true]);
   }
   const unmarked = Object.entries(challenge.rejected).filter(

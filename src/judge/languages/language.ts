@@ -51,6 +51,9 @@ export interface Run {
   again?: () => Promise<Run>;
 }
 
+/** How to start a solution that reads standard input. */
+export type Program = Omit<Step, "caps">;
+
 /** All that differs between languages. */
 export interface LanguageSupport {
   /** Throws a `Refusal` that names the cure. */
@@ -61,9 +64,11 @@ export interface LanguageSupport {
   firstStep?(limits: Limits): Step;
   /** Throws a `BuildFailure` when the solution does not compile. */
   runTests(job: Job): Promise<Run>;
+  /** For input/output cases; the job's suite is empty. Throws a `BuildFailure` too. */
+  buildProgram(job: Job): Promise<Program>;
   /** What the standard error of a process that died says about why. */
   explainCrash(stderr: string): Fault | undefined;
-  /** For each verdict on code that ran. */
+  /** For each verdict on unit tests that ran. */
   notes?: string[];
 }
 

@@ -9,6 +9,7 @@ import { childrenOfKind, descendants, fieldText, linesOf, type Node } from "../.
 import { type FoundTest, type LanguageSupport, readableName } from "../language.js";
 import { findUses } from "./uses.js";
 
+const PYTHON = ["/toolchain/bin/python3", "-I", "-S", "-B", "-X", "utf8"];
 const DESCRIBE_ITSELF = `import os, sys
 print(sys.version.split()[0], os.path.realpath(sys._base_executable), sys.base_prefix, sys.platlibdir, sep="\\n")`;
 
@@ -56,15 +57,17 @@ export const python: LanguageSupport = {
     return { result, events };
   },
 
+  buildProgram({ container, source }) {
+    container.write({ "solution.py": source });
+    return Promise.resolve({ command: [...PYTHON, "/runner/program.py"] });
+  },
+
   // The harness catches every exception, so a process that dies has nothing more to say.
   explainCrash: () => undefined,
 };
 
 function firstStep(limits: Limits): Step {
-  return {
-    command: ["/toolchain/bin/python3", "-I", "-S", "-B", "-X", "utf8", "/runner/main.py"],
-    caps: runCaps(limits),
-  };
+  return { command: [...PYTHON, "/runner/main.py"], caps: runCaps(limits) };
 }
 
 function isSkipped(member: Node): boolean {

@@ -12,7 +12,7 @@ export const RUSTC: string[] = [
 export const AS_PROGRAM: string[] = ["--extern", "whetstone=/runner/libwhetstone.rlib", "-o", "program"];
 
 /** The tests are a child module of the solution, which lets them see private items and unexported macros. */
-export async function buildProgram({ container, source, tree, suite }: Job): Promise<TestModule> {
+export async function buildTests({ container, source, tree, suite, settings }: Job): Promise<TestModule> {
   // The solution is compiled while the tests are on disk, and must not be able to name them to include_str!.
   const name = `t${randomBytes(12).toString("hex")}`;
   const module = testModule(suite, name, `${name}/mod.rs`);
@@ -23,7 +23,12 @@ export async function buildProgram({ container, source, tree, suite }: Job): Pro
   );
   await compileTests(module, async (tests) => {
     container.write({ [module.file]: tests });
-    const built = await runCompiler(container, [...RUSTC, ...AS_PROGRAM, "solution.rs"]);
+    const built = await runCompiler(container, [
+      ...RUSTC,
+      ...optimising(settings),
+      ...AS_PROGRAM,
+      "solution.rs",
+    ]);
     container.remove(name);
     if (built.exitCode === 0) return [];
     const diagnostics = parseDiagnostics(built.stderr.toString(), source, module, NO_MAIN);
@@ -31,6 +36,25 @@ export async function buildProgram({ container, source, tree, suite }: Job): Pro
     return testsItsMacro ? diagnostics.map(blameMacro) : diagnostics;
   });
   return module;
+}
+
+export async function buildProgram({ container, source, settings }: Job): Promise<void> {
+  container.write({ "solution.rs": source });
+  const built = await runCompiler(container, [
+    ...RUSTC,
+    ...optimising(settings),
+    "-o",
+    "program",
+    "solution.rs",
+  ]);
+  if (built.exitCode === 0) return;
+  const diagnostics = parseDiagnostics(built.stderr.toString(), source);
+  throw diagnostics.length > 0 ? new BuildFailure(diagnostics) : compilerFault("rustc", built);
+}
+
+/** Optimising doubles the time to a verdict, so it is only for challenges that need it. Overflow still panics. */
+function optimising({ optimize }: Job["settings"]): string[] {
+  return optimize ? ["-C", "opt-level=2", "-C", "overflow-checks=on"] : [];
 }
 
 /**

@@ -46,7 +46,7 @@ function readMessage(line: string): z.output<typeof compilerMessage> | undefined
 export function parseDiagnostics(
   output: string,
   source: string,
-  module: TestModule,
+  module?: TestModule,
   prefix = "",
 ): Diagnostic[] {
   const lastLine = source.split("\n").length;
@@ -56,13 +56,11 @@ export function parseDiagnostics(
     const primary = parsed.spans.find(({ is_primary }) => is_primary);
     const places = callSites(primary);
     const own = places.find(({ file_name }) => file_name === "solution.rs");
-    const inTests = places.findLast(({ file_name }) => file_name === module.file);
-    const message = [parsed.message, primary?.label]
-      .filter(Boolean)
-      .join(": ")
-      .replaceAll(`${module.name}::`, "");
+    const inTests = places.findLast(({ file_name }) => file_name === module?.file);
+    const text = [parsed.message, primary?.label].filter(Boolean).join(": ");
+    const message = module ? text.replaceAll(`${module.name}::`, "") : text;
 
-    if (inTests) {
+    if (module && inTests) {
       const expanded =
         own !== undefined || places.some(({ expansion }) => expansion && isOwnMacro(expansion));
       const missing = MISSING.map((pattern) => pattern.exec(parsed.message)?.[1]).find(Boolean);
@@ -80,7 +78,7 @@ export function parseDiagnostics(
       // An unclosed bracket is noticed only in the line that we add.
       const opening = parsed.spans.find(({ line_start }) => line_start <= lastLine);
       const { line_start, column_start } = own.line_start > lastLine ? (opening ?? own) : own;
-      const showsOurs = [module.name, NO_MAIN].some((ours) => parsed.rendered?.includes(ours));
+      const showsOurs = module && [module.name, NO_MAIN].some((ours) => parsed.rendered?.includes(ours));
       return [
         {
           line: Math.min(line_start, lastLine),
@@ -110,9 +108,7 @@ function callSites(place: Span | undefined): Span[] {
 export function sortPanic(fault: Fault, module: TestModule): Fault {
   const { trace, message = "" } = fault;
   if (trace === undefined) return fault;
-  if (!module.owns(trace)) {
-    return { ...fault, error: "panic", lines: solutionLines(trace, /^solution\.rs:(\d+)/g) };
-  }
+  if (!module.owns(trace)) return panic(message, trace);
   const compared = /^assertion `left == right` failed(?:: (.*?))?\n {2}left: (.*)\n right: (.*)$/s.exec(
     message,
   );
@@ -123,5 +119,10 @@ export function sortPanic(fault: Fault, module: TestModule): Fault {
 export function explainCrash(stderr: string): Fault | undefined {
   if (/^memory allocation of \d+ bytes failed/m.test(stderr)) return { kind: "memory" };
   if (/ has overflowed its stack$/m.test(stderr)) return { kind: "error", error: "stack overflow" };
-  return undefined;
+  const [, place = "", message] = /^thread .* panicked at (.*):\n(.*)/m.exec(stderr) ?? [];
+  return message === undefined ? undefined : panic(message, place);
+}
+
+function panic(message: string, place: string): Fault {
+  return { kind: "error", error: "panic", message, lines: solutionLines(place, /^solution\.rs:(\d+)/g) };
 }

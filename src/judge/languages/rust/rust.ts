@@ -2,11 +2,13 @@ import { join } from "node:path";
 import { outputLines, probeToolchain } from "../../sandbox/toolchain.js";
 import type { LanguageSupport } from "../language.js";
 import { runProgram } from "../run-program.js";
-import { buildProgram } from "./build.js";
+import { buildProgram, buildTests } from "./build.js";
 import { explainCrash, sortPanic } from "./messages.js";
 import { buildWithProcMacro, retryCrates } from "./proc-macro.js";
 import { findTests } from "./test-modules.js";
 import { findUses } from "./uses.js";
+
+const RUN_ENV = { LD_LIBRARY_PATH: "/runner" };
 
 export const rust: LanguageSupport = {
   async findToolchain(cacheDir) {
@@ -39,8 +41,13 @@ export const rust: LanguageSupport = {
   findUses,
 
   async runTests(job) {
-    const module = await (job.settings.procMacro ? buildWithProcMacro(job) : buildProgram(job));
-    return runProgram(job, { LD_LIBRARY_PATH: "/runner" }, (fault) => sortPanic(fault, module));
+    const module = await (job.settings.procMacro ? buildWithProcMacro(job) : buildTests(job));
+    return runProgram(job, RUN_ENV, (fault) => sortPanic(fault, module));
+  },
+
+  async buildProgram(job) {
+    await buildProgram(job);
+    return { command: ["./program"], env: RUN_ENV };
   },
 
   explainCrash,

@@ -10,11 +10,12 @@ import {
   linesOf,
 } from "../../syntax.js";
 import type { Node } from "../../syntax.js";
-import type { LanguageSupport, Test, Use } from "../language.js";
+import type { Job, LanguageSupport, Test, Use } from "../language.js";
 import { libraryLinks } from "./libraries.js";
 import { findToolchain } from "./toolchain.js";
 import { typeCheck } from "./type-check.js";
 
+const HARNESS = "/runner/node_modules/whetstone";
 const TYPE_ONLY = [
   "type_alias_declaration",
   "interface_declaration",
@@ -46,7 +47,7 @@ export const typescript: LanguageSupport = {
     const { container, suite, limits, key } = job;
     const typeFaults = await typeCheck(job);
     const modules = suite.files.filter(({ name }) => suite.tests.some(({ file }) => file === name));
-    const imports = ["/runner/node_modules/whetstone/forget-tests.js", "./solution.js"].concat(
+    const imports = [`${HARNESS}/forget-tests.js`, "./solution.js"].concat(
       modules.map(({ name }) => `./tests/${name.replace(/\.ts$/, ".js")}`),
     );
     container.write({
@@ -54,12 +55,15 @@ export const typescript: LanguageSupport = {
       "out/entry.js": imports.map((path) => `import ${JSON.stringify(path)};`).join("\n"),
     });
 
-    // V8 sizes its heap by the host's memory, and would collect too late to stay under the cap.
-    const heap = `--max-old-space-size=${limits.memoryMiB - 64}`;
-    const command = ["/toolchain/bin/node", heap, "/runner/node_modules/whetstone/main.js"];
+    const command = node(job, `${HARNESS}/main.js`);
     const tests = suite.tests.map(({ id, hidden }) => ({ id, hidden }));
     const result = await container.run({ command, caps: runCaps(limits) }, JSON.stringify({ key, tests }));
     return { result, events: withTypeFaults(parseReport(result.report, key), typeFaults) };
+  },
+
+  async buildProgram(job) {
+    await typeCheck(job);
+    return { command: node(job, "--require", `${HARNESS}/program.cjs`, "out/solution.js") };
   },
 
   explainCrash: (stderr) =>
@@ -69,6 +73,11 @@ export const typescript: LanguageSupport = {
       ? { kind: "memory" }
       : undefined,
 };
+
+/** V8 sizes its heap by the host's memory, and would collect too late to stay under the cap. */
+function node({ limits }: Job, ...args: string[]): string[] {
+  return ["/toolchain/bin/node", `--max-old-space-size=${limits.memoryMiB - 64}`, ...args];
+}
 
 /** A test with a type error fails in its turn, however it ran. */
 function withTypeFaults(events: ReportEvent[], faults: Map<Test["id"], Fault>): ReportEvent[] {

@@ -1,0 +1,87 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { join, sep } from "node:path";
+import { gunzipSync } from "node:zlib";
+import { z } from "zod";
+import { Refusal } from "../game/refusal.js";
+import { readYaml } from "./read-yaml.js";
+
+export const CASES_FILE = "tests/cases.yaml";
+export const MAX_CASE_MIB = 16;
+
+const comparison = z.strictObject({
+  ignoreCase: z.boolean().default(false).describe("Upper and lower case ASCII letters are the same."),
+  exactSpaces: z.boolean().default(false).describe("Spaces and line ends must match too."),
+  absoluteTolerance: z.number().min(0).optional().describe("How far a number may be from the expected one."),
+  relativeTolerance: z.number().min(0).optional().describe("The same, as a share of the expected number."),
+});
+
+/** YAML reads an unquoted `1.50` as the number 1.5, so only a whole number may go without quotes. */
+const data = z.union([z.string(), z.int().transform(String)], { error: "must be text: put it in quotes" });
+
+const testCase = z
+  .strictObject({
+    name: z.string().trim().min(1),
+    description: z.string().trim().min(1).optional().describe("A line on what it checks."),
+    hidden: z.boolean().default(false),
+    input: data.optional(),
+    inputFile: z.string().optional().describe("Relative to tests/. It is unpacked if its name ends in .gz."),
+    output: data.optional(),
+    outputFile: z.string().optional().describe("As inputFile."),
+    compare: comparison.optional().describe("In place of the file's own."),
+  })
+  .refine(
+    (one) => (one.input === undefined) !== (one.inputFile === undefined),
+    "needs either input or inputFile",
+  )
+  .refine(
+    (one) => (one.output === undefined) !== (one.outputFile === undefined),
+    "needs either output or outputFile",
+  );
+
+/** The contents of `tests/cases.yaml`. */
+export const casesSchema = z.strictObject({
+  compare: comparison.prefault({}),
+  cases: z.array(testCase).min(1).max(500),
+});
+
+export type Comparison = z.output<typeof comparison>;
+
+/** What a program reads, and what it must print. */
+export interface Case {
+  name: string;
+  description?: string;
+  hidden: boolean;
+  compare: Comparison;
+  input(): Buffer;
+  output(): Buffer;
+}
+
+/** The hidden ones last. Throws a `Refusal` that names the file and the field at fault. */
+export function readCases(folder: string): Case[] {
+  const path = join(folder, CASES_FILE);
+  const { compare, cases } = readYaml(path, casesSchema);
+
+  function reader(field: string, text: string | undefined, name = ""): () => Buffer {
+    if (text !== undefined) return () => Buffer.from(text);
+    const file = join(folder, "tests", name);
+    if (!existsSync(file)) throw new Refusal(`${path}: ${field}: ${name} is missing.`);
+    if (!realpathSync(file).startsWith(realpathSync(folder) + sep)) {
+      throw new Refusal(`${path}: ${field}: ${name} is outside the challenge's folder.`);
+    }
+    return () => {
+      const bytes = readFileSync(file);
+      return name.endsWith(".gz") ? gunzipSync(bytes, { maxOutputLength: MAX_CASE_MIB * 2 ** 20 }) : bytes;
+    };
+  }
+
+  return cases
+    .map((one, index) => ({
+      name: one.name,
+      description: one.description,
+      hidden: one.hidden,
+      compare: one.compare ?? compare,
+      input: reader(`cases.${index}.inputFile`, one.input, one.inputFile),
+      output: reader(`cases.${index}.outputFile`, one.output, one.outputFile),
+    }))
+    .sort((a, b) => Number(a.hidden) - Number(b.hidden));
+}
