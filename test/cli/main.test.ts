@@ -75,7 +75,7 @@ describe("chat", () => {
       `/submit ${RIGHT_FILE}`,
     ].join("\n");
     const first = await whetstone(["chat", "--user", "kit"], { cwd, input });
-    expect(first.stdout).toMatch(/Closes.*Wrong answer.*Accepted.*kit solved/s);
+    expect(first.stdout).toMatch(/Closes.*Wrong answer.*Accepted.*Solved by 1 person: kit/s);
     expect(first.stdout + first.stderr).not.toContain('"level"');
     expect(first.exitCode).toBe(0);
     expect(readFileSync(join(cwd, "data/whetstone.log"), "utf8")).toContain('"verdict":"accepted"');

@@ -192,7 +192,10 @@ test.each([
 });
 
 test("a data race says that the detector is on, and shows only the player's lines", async () => {
-  const { summary, details, notes } = await verdictOn("go", sample("go-once", "rejected/plain-flag.go"));
+  const unlocked = right("go")
+    .replace(/.*o\.mu\..*\n/g, "")
+    .replace("f()\n\t\to.done = true", "o.done = true; f()");
+  const { summary, details, notes } = await verdictOn("go", unlocked);
   expect(summary).toContain("race detector");
   expect(notes).toEqual(["Go tests run with the race detector on."]);
   expect(details).toMatch(
