@@ -112,12 +112,12 @@ def run(job):
     compiled = {file["name"]: compile(file.pop("source"), file["name"], "exec") for file in files}
     tampered = tamper_check()
     try:
-        load("solution", solution)
+        load(job["module"], solution)
         if tampered():
             return send("fail", fault={"kind": "tampering"})
         modules = {name: load(name.removesuffix(".py"), code) for name, code in compiled.items()}
     except BaseException as error:
-        missing = missing_name(error, "solution")
+        missing = missing_name(error, job["module"])
         return send("invalid", message="", missing=missing) if missing else send("fail", fault=fault_of(error))
 
     hidden = False

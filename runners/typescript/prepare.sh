@@ -4,7 +4,8 @@
 set -eu
 here=$(cd "$(dirname "$0")" && pwd)
 cp -R "$TSC" "$1/tsc"
-mkdir -p "$1/node_modules/@types"
+mkdir -p "$1/node_modules/@types" "$1/node_modules/@jest"
+cp -R "$here/jest-globals" "$1/node_modules/@jest/globals"
 cp -R "$here/whetstone" "$1/node_modules"
 cp "$here/globals.d.ts" "$1"
 echo '{ "type": "module" }' > "$1/package.json"

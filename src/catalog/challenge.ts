@@ -15,6 +15,7 @@ export interface Challenge {
   /** One entry for each of `languages`. */
   variants: Partial<Record<Language, Variant>>;
   limits: Limits;
+  unproven: boolean;
   /** How each file in `solutions/rejected` must fail. */
   rejected: Manifest["rejected"];
 }

@@ -13,11 +13,7 @@ const ID_PATTERN = /^[a-z0-9][a-z0-9-]{0,63}$/;
 /** Throws a `Refusal` that names the file and the field at fault. */
 export function loadChallenge(folder: string): Challenge {
   const id = basename(folder);
-  if (!ID_PATTERN.test(id)) {
-    throw new Refusal(
-      `${folder}: a challenge's folder name is up to 64 lower-case letters, digits and dashes.`,
-    );
-  }
+  checkId(id, folder);
   const { languages: settings, ...manifest } = readYaml(join(folder, "challenge.yaml"), manifestSchema);
   const hasCases = existsSync(join(folder, CASES_FILE));
   if (hasCases) readCases(folder);
@@ -42,4 +38,9 @@ function judgedBy(folder: string, language: Language, hasCases: boolean): Varian
   throw new Refusal(
     `${tests} has no tests and there is no ${CASES_FILE}, but challenge.yaml lists ${language}.`,
   );
+}
+
+export function checkId(id: string, where: string = id): void {
+  if (!ID_PATTERN.test(id))
+    throw new Refusal(`${where}: a challenge's id is up to 64 lower-case letters, digits and dashes.`);
 }

@@ -29,12 +29,28 @@ const languageSettings = z.strictObject({
     .array(z.enum(["react"]))
     .default([])
     .describe("What a TypeScript solution may import."),
+  module: z
+    .string()
+    .regex(/^[a-z_]\w*$/i)
+    .optional()
+    .describe("Python and Rust: the name that the tests import the solution by."),
+  edition: z.literal([2021, 2024]).optional().describe("Rust only: 2021 if left out."),
+  typesOnly: z.boolean().optional().describe("TypeScript only: the tests are checked, and nothing is run."),
+  compilerOptions: z
+    .strictObject({ lib: z.array(z.string().regex(/^[\w.]+$/)), noUncheckedIndexedAccess: z.boolean() })
+    .partial()
+    .optional()
+    .describe("TypeScript only: as in tsconfig.json."),
   optimize: z.boolean().optional().describe("Rust only: compile with optimisation."),
   procMacro: z.boolean().optional().describe("Rust only: a solution is the root of a proc-macro crate."),
 });
 
 const expectedFailure = z.strictObject({
-  verdict: z.enum(SOLUTION_VERDICTS).exclude(["accepted"]),
+  verdict: z
+    .enum(SOLUTION_VERDICTS)
+    .exclude(["accepted"])
+    .optional()
+    .describe("Any rejection will do if left out."),
   test: text.optional().describe("The name of a test that the solution must fail."),
 });
 
@@ -51,6 +67,7 @@ export const manifestSchema = z.strictObject({
     .prefault(Object.fromEntries(LANGUAGES.map((language) => [language, {}])))
     .describe("All four if left out."),
   hints: z.array(text.max(1500)).max(9).default([]).describe("Markdown, from the gentlest to the plainest."),
+  unproven: z.boolean().default(false).describe("No right solution is known, so `check` asks for none."),
   limits: limits.prefault({}),
   rejected: z.record(z.string(), expectedFailure).default({}).describe("By file name in solutions/rejected."),
 });

@@ -12,8 +12,8 @@ export interface Sample {
   path: string;
   language: Language;
   source: string;
-  /** A starter need only fail. */
-  expected: { verdict: Verdict; test?: string } | "failure";
+  /** Without a verdict, any rejection will do. */
+  expected: { verdict?: Verdict; test?: string };
 }
 
 /** The accepted and rejected solutions, then the starters. Throws a `Refusal` if one is out of place. */
@@ -36,8 +36,6 @@ export function readSamples(challenge: Challenge): Sample[] {
   return [
     ...filesIn("accepted").map((name) => read(`solutions/accepted/${name}`, { verdict: "accepted" })),
     ...[...rejected].map((name) => read(`solutions/rejected/${name}`, challenge.rejected[name])),
-    ...challenge.languages.map((language) =>
-      read(`starter.${LANGUAGE_FACTS[language].extension}`, "failure"),
-    ),
+    ...challenge.languages.map((language) => read(`starter.${LANGUAGE_FACTS[language].extension}`, {})),
   ];
 }

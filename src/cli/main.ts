@@ -79,6 +79,24 @@ program
   );
 
 program
+  .command("new")
+  .description("write a small working challenge into the data folder, to make your own")
+  .argument("<id>", "lower-case letters, digits and dashes")
+  .option("--language <name>", "unit tests for this language, in place of input/output cases for all four")
+  .action((id: string, options: { language?: string }) =>
+    run(async () => (await import("./commands/new.js")).newChallenge(id, options)),
+  );
+
+program
+  .command("import")
+  .description("import an Exercism track, type-challenges or Kattis problem packages")
+  .argument("<folder>", "a local checkout")
+  .option("--only <names>", "only these, separated by commas")
+  .action((folder: string, options: { only?: string }) =>
+    run(async () => (await import("./commands/import.js")).importFolder(folder, options)),
+  );
+
+program
   .command("doctor")
   .description("check the sandbox, toolchains, database and tokens, and name the cure for each fault")
   .action(() => run(async () => (await import("./commands/doctor.js")).doctor()));

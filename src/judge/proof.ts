@@ -15,12 +15,16 @@ export interface Proof {
 }
 
 /** Judges every sample of a challenge `repeat` times, one sample on each core. */
-export async function prove(challenge: Challenge, judge: Judge, repeat = 1): Promise<Proof> {
-  const samples = readSamples(challenge);
-  const faults = challenge.languages.flatMap((language) => gaps(challenge, language, samples));
+export async function prove(
+  challenge: Challenge,
+  judge: Judge,
+  { repeat = 1, only = () => true }: { repeat?: number; only?: (language: Language) => boolean } = {},
+): Promise<Proof> {
+  const samples = readSamples(challenge).filter(({ language }) => only(language));
+  const faults = challenge.languages.filter(only).flatMap((language) => gaps(challenge, language, samples));
   const outcomes = await pLimit(availableParallelism()).map(samples, async (sample) => {
     // A starter fails the same way each time.
-    const times = sample.expected === "failure" ? 1 : repeat;
+    const times = sample.path.startsWith("starter") ? 1 : repeat;
     const judgements = await judge.judgeRepeatedly({ challenge, ...sample }, times);
     const wrong = judgements.flatMap((judgement) => mismatch(sample, judgement) ?? []);
     return { path: sample.path, length: judgements.length, wrong };
@@ -38,11 +42,17 @@ export async function prove(challenge: Challenge, judge: Judge, repeat = 1): Pro
 function gaps(challenge: Challenge, language: Language, samples: Sample[]): string[] {
   const { tests } = readExam(challenge, language);
   const names = tests.map(({ name }) => name);
-  const proven = samples.some((sample) => sample.language === language && sample.path.includes("/accepted/"));
+  const marked = samples.map(({ expected }) => expected.test);
+  // Cases are the same in every language, so a right solution in any proves them.
+  const alike = (other: Language): boolean =>
+    other === language || [other, language].every((one) => challenge.variants[one]?.judgedBy === "cases");
+  const proven =
+    challenge.unproven ||
+    samples.some((sample) => alike(sample.language) && sample.expected.verdict === "accepted");
   return [
     ...(proven ? [] : [`solutions/accepted has no ${LANGUAGE_FACTS[language].label} solution.`]),
     ...names
-      .filter((name, index) => names.indexOf(name) < index)
+      .filter((name, index) => names.indexOf(name) < index && marked.includes(name))
       .map((name) => `Two tests are named "${name}".`),
     ...tests
       .filter(({ hidden, description }) => hidden && !description)
@@ -59,12 +69,9 @@ function mismatch({ expected }: Sample, judgement: Judgement): string | undefine
   const got = [`${verdict}. ${summary}`, failure?.message, compared, details, cause]
     .filter(Boolean)
     .join("\n");
-  if (expected === "failure") {
-    return verdict === "accepted" || verdict === "judge_error"
-      ? `must be rejected, but got ${got}`
-      : undefined;
-  }
-  if (verdict !== expected.verdict) return `must get ${expected.verdict}, but got ${got}`;
+  const rejected = verdict !== "accepted" && verdict !== "judge_error";
+  if (expected.verdict === undefined && !rejected) return `must be rejected, but got ${got}`;
+  if (expected.verdict && verdict !== expected.verdict) return `must get ${expected.verdict}, but got ${got}`;
   const caught = tests.some(({ name, ran, passed }) => name === expected.test && ran && !passed);
   if (expected.test === undefined || caught || failure?.test === expected.test) return undefined;
   const failed = tests.filter(({ ran, passed }) => ran && !passed).map(({ name }) => `"${name}"`);

@@ -92,3 +92,16 @@ export function commentAbove(source: string, line: number): string | undefined {
   const comments = above.slice(above.findLastIndex((text) => !text.startsWith("//")) + 1);
   return comments.map((text) => text.replace(/^\/+\s*/, "")).join(" ") || undefined;
 }
+
+export interface Edit {
+  start: { index: number };
+  end: { index: number };
+  text: string;
+}
+
+/** The edits must not overlap. */
+export function applyEdits(source: string, edits: Edit[]): string {
+  return edits
+    .toSorted((a, b) => b.start.index - a.start.index)
+    .reduce((all, { start, end, text }) => all.slice(0, start.index) + text + all.slice(end.index), source);
+}

@@ -42,7 +42,7 @@ export async function check(ids: string[], { repeat }: { repeat: number }): Prom
 
 async function examine(challenge: Challenge, judge: Judge, repeat: number): Promise<Proof> {
   try {
-    const proof = await prove(challenge, judge, repeat);
+    const proof = await prove(challenge, judge, { repeat });
     return { ...proof, faults: [...statementFaults(challenge), ...proof.faults] };
   } catch (error) {
     return { faults: [describeFailure(error)], verdicts: 0, wrongVerdicts: 0 };

@@ -1,6 +1,8 @@
+import type { TestFile } from "../../../catalog/test-files.js";
 import { BuildFailure, compilerFault, runCompiler } from "../../build-failure.js";
 import { childrenOfKind, fieldText, type Node, parseSource } from "../../syntax.js";
 import type { Job, Test } from "../language.js";
+import { aside, declaredNames, importedNames, withNamesAside } from "./clashes.js";
 import { parseDiagnostics } from "./messages.js";
 
 /** The compiler and linker live for a moment, in which collecting garbage or telemetry is wasted work. */
@@ -11,22 +13,50 @@ const INTERLEAVE_IMPORT = '"whetstone/interleave"';
 /** A list of packages that prepare.sh made. Those named "race" are built for the race detector. */
 type Imports = `race.${"public" | "interleaved" | "tests"}` | `plain.${"public" | "all"}`;
 
-/** The solution is a package of its own, so none of its names can meet one of the tests'. */
+/** As in Go itself, tests in a package named `…_test` stand outside the solution, and any others inside it. */
 export async function buildTests(job: Job): Promise<void> {
-  const { container, source, tree, suite } = job;
-  const interleaved = suite.files.some((file) => file.source.includes(INTERLEAVE_IMPORT));
-  const solution = { "solution.go": inPackage("solution", source, tree) };
-  await compile(job, "solution", interleaved ? "race.interleaved" : "race.public", solution);
+  const files = job.suite.files.map((file) => ({ ...file, tree: parseSource("go", file.source) }));
+  const outside = files.every(({ tree }) => packageOf(tree)?.text().endsWith("_test"));
+  await (outside ? compileOutside(job, files) : compileInside(job, files));
+  job.container.remove("tests");
+  await link(job, "race.tests");
+}
 
-  const files = suite.files.map(
-    ({ name, source }) => [`tests/${name}`, inPackage("main", source, parseSource("go", source))] as const,
+type ParsedFile = TestFile & { tree: Node };
+
+async function compileOutside(job: Job, files: ParsedFile[]): Promise<void> {
+  const interleaved = files.some((file) => file.source.includes(INTERLEAVE_IMPORT));
+  const solution = { "solution.go": inPackage("solution", job.source, job.tree) };
+  await compile(job, "solution", interleaved ? "race.interleaved" : "race.public", solution);
+  const tests = files.map(
+    ({ name, source, tree }) => [`tests/${name}`, inPackage("main", source, tree)] as const,
   );
   await compile(job, "main", "race.tests", {
-    ...Object.fromEntries(files),
-    "tests/_main.go": mainFile(suite.tests),
+    ...Object.fromEntries(tests),
+    "tests/_main.go": mainFile(job.suite.tests, (id) => id),
   });
-  container.remove("tests");
-  await link(job, "race.tests");
+}
+
+/** Where a name of the tests' meets one of the solution's, the tests give way. */
+async function compileInside(job: Job, files: ParsedFile[]): Promise<void> {
+  const declared = declaredNames(job.tree);
+  const taken = [...declared, ...importedNames(job.tree)];
+  const testFiles = files.filter(({ name }) => name.endsWith("_test.go"));
+  const shared = testFiles.flatMap(({ tree }) => declaredNames(tree)).filter((name) => taken.includes(name));
+  const sources = files.map(({ name, source, tree }) => {
+    const own = importedNames(tree).filter((imported) => declared.includes(imported));
+    const clashes = new Set(name.endsWith("_test.go") ? [...shared, ...own] : own);
+    const moved = clashes.size > 0 ? withNamesAside(tree, source, clashes) : source;
+    return [`tests/${name}`, inPackage("solution", moved, tree)] as const;
+  });
+  await compile(job, "solution", "race.public", {
+    "solution.go": inPackage("solution", job.source, job.tree),
+    ...Object.fromEntries(sources),
+  });
+  const main = mainFile(job.suite.tests, (id) => `solution.${shared.includes(id) ? aside(id) : id}`);
+  await compile(job, "main", "race.tests", {
+    "tests/_main.go": main.replace("import", 'import "solution"\nimport'),
+  });
 }
 
 /** Without the race detector, which would make large inputs ten times slower. */
@@ -78,15 +108,19 @@ async function link({ container, source }: Job, imports: Imports): Promise<void>
   throw new BuildFailure([{ message: linked.stderr.toString() }]);
 }
 
+function packageOf(tree: Node): Node | undefined {
+  return childrenOfKind(childrenOfKind(tree, "package_clause")[0], "package_identifier")[0];
+}
+
 /** Names the package without moving any line or column. */
 function inPackage(name: string, source: string, tree: Node): string {
-  const declared = childrenOfKind(childrenOfKind(tree, "package_clause")[0], "package_identifier")[0];
+  const declared = packageOf(tree);
   if (!declared) return `package ${name};/*line :1:1*/${source}`;
   const { start, end } = declared.range();
   return source.slice(0, start.index) + name + source.slice(end.index);
 }
 
-function mainFile(tests: Test[]): string {
-  const entries = tests.map(({ id, hidden }) => `{Name: "${id}", Hidden: ${hidden}, Run: ${id}},\n`);
+function mainFile(tests: Test[], reach: (id: string) => string): string {
+  const entries = tests.map(({ id, hidden }) => `{Name: "${id}", Hidden: ${hidden}, Run: ${reach(id)}},\n`);
   return `package main\nimport "whetstone"\nfunc main() { whetstone.Main([]whetstone.Test{\n${entries.join("")}}) }\n`;
 }

@@ -22,7 +22,7 @@ export function parseDiagnostics(output: string): Diagnostic[] {
 
 function missingName(message: string): string | undefined {
   const member = /\(type \*?"?solution"?\.(\w+).* has no (?:field or )?method (\w+)/.exec(message);
-  return member ? `${member[1]}.${member[2]}` : /^undefined: solution\.(\w+)/.exec(message)?.[1];
+  return member ? `${member[1]}.${member[2]}` : /^undefined: (?:solution\.)?(\w+)$/.exec(message)?.[1];
 }
 
 /** Takes the testing package's headings and file names out of a log, and finds a panic's lines. */

@@ -47,10 +47,13 @@ export const python: LanguageSupport = {
   findUses,
   firstStep,
 
-  async runTests({ container, source, suite, limits, key }) {
+  async runTests({ container, source, suite, limits, settings, key }) {
     const tests = suite.tests.map(({ id, file, hidden }) => ({ id, file, hidden }));
     container.write({ "solution.py": source });
-    const result = await container.run(firstStep(limits), JSON.stringify({ key, tests, files: suite.files }));
+    const result = await container.run(
+      firstStep(limits),
+      JSON.stringify({ key, tests, module: settings.module ?? "solution", files: suite.files }),
+    );
     const events = parseReport(result.report, key);
     const invalid = events.filter((event) => event.event === "invalid");
     if (invalid.length > 0) throw new BuildFailure(invalid);

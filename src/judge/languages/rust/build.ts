@@ -5,10 +5,6 @@ import type { Job, Test } from "../language.js";
 import { NO_MAIN, parseDiagnostics } from "./messages.js";
 import { type TestModule, testModule } from "./test-modules.js";
 
-export const RUSTC: string[] = [
-  ["/toolchain/bin/rustc", "--sysroot", "/toolchain", "--edition", "2021", "--error-format=json"],
-  ["--cap-lints", "allow", "-C", "debuginfo=0", "-C", "prefer-dynamic", "-C", "codegen-units=1"],
-].flat();
 export const AS_PROGRAM: string[] = ["--extern", "whetstone=/runner/libwhetstone.rlib", "-o", "program"];
 
 /** The tests are a child module of the solution, which lets them see private items and unexported macros. */
@@ -17,18 +13,14 @@ export async function buildTests({ container, source, tree, suite, settings }: J
   const name = `t${randomBytes(12).toString("hex")}`;
   const module = testModule(suite, name, `${name}/mod.rs`);
   const body = source.replace(/^\uFEFF/, "").replace(/^#!(?!\s*\[)/, "//");
-  container.write({ "solution.rs": `${NO_MAIN}${body}\nmod ${name};\n` });
+  const alias = settings.module ? ` extern crate self as ${settings.module};` : "";
+  container.write({ "solution.rs": `${NO_MAIN}${body}\nmod ${name};${alias}\n` });
   const testsItsMacro = descendants(tree, "macro_definition").some((macro) =>
     suite.files.some((file) => file.source.includes(`${fieldText(macro, "name")}!`)),
   );
   await compileTests(module, async (tests) => {
     container.write({ [module.file]: tests });
-    const built = await runCompiler(container, [
-      ...RUSTC,
-      ...optimising(settings),
-      ...AS_PROGRAM,
-      "solution.rs",
-    ]);
+    const built = await runCompiler(container, [...rustc(settings), ...AS_PROGRAM, "solution.rs"]);
     container.remove(name);
     if (built.exitCode === 0) return [];
     const diagnostics = parseDiagnostics(built.stderr.toString(), source, module, NO_MAIN);
@@ -40,21 +32,19 @@ export async function buildTests({ container, source, tree, suite, settings }: J
 
 export async function buildProgram({ container, source, settings }: Job): Promise<void> {
   container.write({ "solution.rs": source });
-  const built = await runCompiler(container, [
-    ...RUSTC,
-    ...optimising(settings),
-    "-o",
-    "program",
-    "solution.rs",
-  ]);
+  const built = await runCompiler(container, [...rustc(settings), "-o", "program", "solution.rs"]);
   if (built.exitCode === 0) return;
   const diagnostics = parseDiagnostics(built.stderr.toString(), source);
   throw diagnostics.length > 0 ? new BuildFailure(diagnostics) : compilerFault("rustc", built);
 }
 
-/** Optimising doubles the time to a verdict, so it is only for challenges that need it. Overflow still panics. */
-function optimising({ optimize }: Job["settings"]): string[] {
-  return optimize ? ["-C", "opt-level=2", "-C", "overflow-checks=on"] : [];
+export function rustc({ edition = 2021, optimize }: Job["settings"]): string[] {
+  return [
+    ["/toolchain/bin/rustc", "--sysroot", "/toolchain", "--edition", String(edition), "--error-format=json"],
+    ["--cap-lints", "allow", "-C", "debuginfo=0", "-C", "prefer-dynamic", "-C", "codegen-units=1"],
+    // Optimising doubles the time to a verdict, so it is only for challenges that need it. Overflow still panics.
+    optimize ? ["-C", "opt-level=2", "-C", "overflow-checks=on"] : [],
+  ].flat();
 }
 
 /**

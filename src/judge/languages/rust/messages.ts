@@ -28,7 +28,8 @@ const compilerMessage = z.object({
 });
 
 const MISSING = [
-  /^unresolved imports? `crate::(\w+)`/,
+  /^unresolved imports? `\w+::(\w+)`/,
+  /^cannot find (?:function|type) `(\w+)` in/,
   /^cannot find macro `(\w+)`/,
   /^no (?:method|function or associated item|associated function or constant) named `(\w+)` found/,
 ];

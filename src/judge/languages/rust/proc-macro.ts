@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { execa } from "execa";
 import { BuildFailure, compilerFault, runCompiler } from "../../build-failure.js";
 import { RUNNERS_FOLDER } from "../../sandbox/runner-cache.js";
-import { childrenOfKind, descendants, fieldText, type Node } from "../../syntax.js";
+import { applyEdits, childrenOfKind, descendants, type Edit, fieldText, type Node } from "../../syntax.js";
 import type { Job } from "../language.js";
-import { AS_PROGRAM, blameMacro, compileTests, RUSTC } from "./build.js";
+import { AS_PROGRAM, blameMacro, compileTests, rustc } from "./build.js";
 import { parseDiagnostics } from "./messages.js";
-import { applyEdits, attributesOf, type Edit, type TestModule, testModule } from "./test-modules.js";
+import { attributesOf, type TestModule, testModule } from "./test-modules.js";
 
 const CRATES = "/runner/crates";
 const AS_PROC_MACRO = [
@@ -27,12 +27,15 @@ const AS_PROC_MACRO = [
 const WITH_PROC_MACRO = ["--extern", "solution=libsolution.so", "--json=artifacts", "-"];
 
 /** Tries again for the crates if `prepare.sh` noted that they are missing. The answer changes once they arrive. */
-export async function retryCrates(cacheDir: string, rustc: string): Promise<string> {
+export async function retryCrates(cacheDir: string, compiler: string): Promise<string> {
   const note = join(cacheDir, "rust-crates.state");
   const state = (await readFile(note, "utf8").catch(() => "")).trim();
   if (state !== "missing") return state;
   const script = join(RUNNERS_FOLDER, "rust/crates/build.sh");
-  const { failed } = await execa("sh", [script], { env: { CACHE: cacheDir, RUSTC: rustc }, reject: false });
+  const { failed } = await execa("sh", [script], {
+    env: { CACHE: cacheDir, RUSTC: compiler },
+    reject: false,
+  });
   if (failed) return "";
   const mended = `fetched ${Date.now()}`;
   await writeFile(note, mended);
@@ -46,7 +49,9 @@ export async function buildWithProcMacro(job: Job): Promise<TestModule> {
   await buildMacro(job, module);
   await compileTests(module, async (tests) => {
     const input = `#![no_main] #[macro_use] extern crate solution; ${tests}`;
-    const built = await runCompiler(container, [...RUSTC, ...AS_PROGRAM, ...WITH_PROC_MACRO], { input });
+    const built = await runCompiler(container, [...rustc(job.settings), ...AS_PROGRAM, ...WITH_PROC_MACRO], {
+      input,
+    });
     const output = built.stderr.toString();
     if (built.exitCode === 0 && output.includes('"emit":"link"')) return [];
     const diagnostics = parseDiagnostics(output, source, module);
@@ -57,9 +62,9 @@ export async function buildWithProcMacro(job: Job): Promise<TestModule> {
   return module;
 }
 
-async function buildMacro({ container, source, tree }: Job, module: TestModule): Promise<void> {
+async function buildMacro({ container, source, tree, settings }: Job, module: TestModule): Promise<void> {
   container.write({ "solution.rs": applyEdits(source, freedoms(tree)) });
-  const built = await runCompiler(container, [...RUSTC, ...AS_PROC_MACRO, "solution.rs"]);
+  const built = await runCompiler(container, [...rustc(settings), ...AS_PROC_MACRO, "solution.rs"]);
   if (built.exitCode === 0) return;
   const output = built.stderr.toString();
   // A solution can print the same words with compile_error!, so the folder has the last say.

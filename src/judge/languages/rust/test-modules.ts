@@ -7,7 +7,7 @@ import {
   lineOf,
   linesOf,
 } from "../../syntax.js";
-import { type Node, parseSource } from "../../syntax.js";
+import { applyEdits, type Node, parseSource } from "../../syntax.js";
 import { type FoundTest, readableName, type Suite, type Test } from "../language.js";
 
 const TEST_ATTRIBUTE = /^#\[\s*(test|ignore|should_panic|cfg\(test\))/;
@@ -98,7 +98,7 @@ export function testModule(suite: Suite, name: string, file: string): TestModule
           return `::whetstone::Test { id: "${id}", hidden: ${hidden}, should_panic: ${shouldPanic}, run: ${run} },`;
         }),
       );
-      const main = `#[no_mangle] extern "C" fn main() -> i32 { ::whetstone::main(&[${entries.join("\n")}]) }`;
+      const main = `#[unsafe(no_mangle)] extern "C" fn main() -> i32 { ::whetstone::main(&[${entries.join("\n")}]) }`;
       return [guards.join(" "), ...modules, main].join("\n");
     },
     owns(place) {
@@ -134,17 +134,4 @@ function asPlainFunctions(tree: Node, source: string, droppedLines: number[]): s
     ...markers.map((node) => ({ ...node.range(), text: node.text().replace(/[^\n]/g, "") })),
     ...reached.map((node) => ({ start: node.range().start, end: node.range().start, text: "pub " })),
   ]);
-}
-
-export interface Edit {
-  start: { index: number };
-  end: { index: number };
-  text: string;
-}
-
-/** The edits must not overlap. */
-export function applyEdits(source: string, edits: Edit[]): string {
-  return edits
-    .toSorted((a, b) => b.start.index - a.start.index)
-    .reduce((all, { start, end, text }) => all.slice(0, start.index) + text + all.slice(end.index), source);
 }

@@ -6,7 +6,7 @@ import { Refusal } from "../../../game/refusal.js";
 import type { Toolchain } from "../../sandbox/toolchain.js";
 
 /** What a solution or a test may import, with all that those import in turn. */
-const PACKAGES = ["@types/node", "undici-types"];
+const PACKAGES = ["@types/node", "undici-types", "@jest/expect-utils", "jest-get-type"];
 /** The same, for the challenges that list `react` in `packages`. */
 const LIBRARIES = ["react", "react-test-renderer", "scheduler", "@types/react", "csstype"];
 

@@ -30,6 +30,9 @@ export async function typeCheck(job: Job): Promise<Map<Test["id"], Fault>> {
   const lastLine = checked.split(/\r\n|[\r\n\u2028\u2029]/).length;
   const tests = Object.fromEntries(suite.files.map(({ name, source }) => [`tests/${name}`, source]));
   container.write(tests);
+  const importsDefault = suite.files.some((file) =>
+    /^import \w[^;]*?from .\.\/solution/m.test(file.source.replace(/^import type/gm, "import")),
+  );
 
   async function check(names: string[], fullTypes: boolean): Promise<TypeError[]> {
     container.write({
@@ -39,6 +42,7 @@ export async function typeCheck(job: Job): Promise<Map<Test["id"], Fault>> {
       ),
       [BRIDGE]: [
         'export * from "../solution.js";',
+        ...(importsDefault ? ['export { default } from "../solution.js";'] : []),
         ...names.map((name) => `export { whetstone$${name} as ${name} } from "../solution.js";`),
       ].join("\n"),
     });
@@ -76,7 +80,12 @@ async function runTsc(job: Job, files: string[], fullTypes: boolean): Promise<Ty
   const { container } = job;
   container.write({
     "tsconfig.json": JSON.stringify({
-      compilerOptions: { ...OPTIONS, paths: libraryTypes(job), types: fullTypes ? ["node"] : [] },
+      compilerOptions: {
+        ...OPTIONS,
+        ...job.settings.compilerOptions,
+        paths: libraryTypes(job),
+        types: fullTypes ? ["node"] : [],
+      },
       files: fullTypes ? files : ["../globals.d.ts", ...files],
     }),
   });

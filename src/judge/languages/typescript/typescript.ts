@@ -1,21 +1,14 @@
 import { runCaps } from "../../caps.js";
 import { type Fault, parseReport, type ReportEvent } from "../../report.js";
-import {
-  childrenOfKind,
-  commentAbove,
-  descendants,
-  fieldText,
-  kindOf,
-  lineOf,
-  linesOf,
-} from "../../syntax.js";
-import type { Node } from "../../syntax.js";
-import type { Job, LanguageSupport, Test, Use } from "../language.js";
+import { childrenOfKind, kindOf, lineOf, type Node } from "../../syntax.js";
+import type { Job, LanguageSupport, Suite, Test, Use } from "../language.js";
+import { findTests } from "./find-tests.js";
 import { libraryLinks } from "./libraries.js";
 import { findToolchain } from "./toolchain.js";
 import { typeCheck } from "./type-check.js";
 
 const HARNESS = "/runner/node_modules/whetstone";
+const NOT_RUN = { exitCode: 0, cpuMs: 0, stdout: Buffer.of(), stderr: Buffer.of(), report: Buffer.of() };
 const TYPE_ONLY = [
   "type_alias_declaration",
   "interface_declaration",
@@ -28,28 +21,22 @@ const NOTHING = ["comment", "empty_statement", "hash_bang_line", "{", "}"];
 export const typescript: LanguageSupport = {
   findToolchain,
 
-  findTests: (tree, source) =>
-    descendants(tree, "call_expression")
-      .filter((call) => ["test", "typeTest"].includes(fieldText(call, "function")))
-      .flatMap((call) => {
-        const name = childrenOfKind(call.field("arguments"), "string")[0]
-          ?.text()
-          .slice(1, -1)
-          .replace(/\\(.)/g, "$1");
-        return name
-          ? [{ id: name, name, description: commentAbove(source, lineOf(call)), lines: linesOf(call) }]
-          : [];
-      }),
-
+  findTests,
   findUses: runtimeCode,
 
   async runTests(job) {
     const { container, suite, limits, key } = job;
     const typeFaults = await typeCheck(job);
+    if (job.settings.typesOnly)
+      return { result: NOT_RUN, events: withTypeFaults(allPassing(suite), typeFaults) };
+    const jest = suite.files.some(({ source }) => source.includes("@jest/globals"));
     const modules = suite.files.filter(({ name }) => suite.tests.some(({ file }) => file === name));
-    const imports = [`${HARNESS}/forget-tests.js`, "./solution.js"].concat(
-      modules.map(({ name }) => `./tests/${name.replace(/\.ts$/, ".js")}`),
-    );
+    const imports = [
+      `${HARNESS}/forget-tests.js`,
+      ...(jest ? ["@jest/globals"] : []),
+      "./solution.js",
+      ...modules.map(({ name }) => `./tests/${name.replace(/\.ts$/, ".js")}`),
+    ];
     container.write({
       ...libraryLinks(job),
       "out/entry.js": imports.map((path) => `import ${JSON.stringify(path)};`).join("\n"),
@@ -77,6 +64,13 @@ export const typescript: LanguageSupport = {
 /** V8 sizes its heap by the host's memory, and would collect too late to stay under the cap. */
 function node({ limits }: Job, ...args: string[]): string[] {
   return ["/toolchain/bin/node", `--max-old-space-size=${limits.memoryMiB - 64}`, ...args];
+}
+
+function allPassing({ tests }: Suite): ReportEvent[] {
+  return [
+    ...tests.flatMap(({ id }) => (["start", "pass"] as const).map((event) => ({ event, id }))),
+    { event: "done" },
+  ];
 }
 
 /** A test with a type error fails in its turn, however it ran. */

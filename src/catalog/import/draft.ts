@@ -1,0 +1,32 @@
+import type { z } from "zod";
+import type { manifestSchema } from "../manifest.js";
+import type { Checkout } from "./checkout.js";
+
+/** A challenge, or one language of it, that is not yet proved or in place. */
+export interface Draft {
+  manifest: z.input<typeof manifestSchema>;
+  /** With its credit. */
+  statement: string;
+  /** Drafts with different parts join into one challenge. Each has its `notes` below the first one's statement. */
+  part?: { name: string; notes: string };
+  /** By path within the challenge's folder. */
+  files: Record<string, string | Uint8Array>;
+}
+
+export interface Entry {
+  /** What `--only` calls it. */
+  slug: string;
+  id: string;
+  /** A `Refusal` is the reason to skip it. */
+  draft(): Draft;
+}
+
+export interface Collection {
+  name: string;
+  /** None if the checkout is of another kind. */
+  entries(checkout: Checkout): Entry[];
+}
+
+export function idOf(prefix: string, slug: string): string {
+  return `${prefix}-${slug.toLowerCase().replace(/[^a-z0-9]+/g, "-")}`.slice(0, 64);
+}

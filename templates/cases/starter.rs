@@ -1,0 +1,5 @@
+fn main() {
+    let input = std::io::read_to_string(std::io::stdin()).unwrap();
+    let words: Vec<&str> = input.split_whitespace().collect();
+    // Print the answer.
+}

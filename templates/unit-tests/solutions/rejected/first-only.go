@@ -1,0 +1,5 @@
+package solution
+
+func Total(numbers []int) int {
+	return numbers[0]
+}
