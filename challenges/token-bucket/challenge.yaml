@@ -1,0 +1,9 @@
+title: Token bucket
+difficulty: easy
+hints:
+  - "You need no timer. Work out the refill when a client next asks."
+  - "Fractions drift in floating point. Count in milliseconds of refill: a token is worth `interval`, and a full bucket `capacity * interval`."
+rejected:
+  drops-fractions.py: { verdict: wrong_answer, test: fractions are kept }
+  overfills.py: { verdict: wrong_answer, test: a full bucket stops filling }
+  charges-refusals.py: { verdict: wrong_answer, test: refusals are free }

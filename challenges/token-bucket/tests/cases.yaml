@@ -1,0 +1,125 @@
+cases:
+  - name: a burst and a refill
+    description: The example from the statement.
+    input: |
+      3 100 5
+      0 web 2
+      0 web 1
+      40 web 1
+      40 app 1
+      250 web 1
+    output: |
+      allow 1
+      allow 0
+      wait 60
+      allow 2
+      allow 1
+  - name: too dear for any bucket
+    description: A cost above the capacity is never allowed and takes nothing.
+    input: |
+      2 10 4
+      0 a 3
+      0 a 2
+      0 a 3
+      5 a 2
+    output: |
+      never
+      allow 0
+      never
+      wait 15
+  - name: fractions are kept
+    description: Part of a token survives from one request to the next.
+    hidden: true
+    input: |
+      2 100 5
+      0 a 2
+      150 a 1
+      200 a 1
+      299 a 1
+      300 a 1
+    output: |
+      allow 0
+      allow 0
+      allow 0
+      wait 1
+      allow 0
+  - name: a full bucket stops filling
+    description: A long rest earns the capacity and not a fraction more.
+    hidden: true
+    input: |
+      2 100 5
+      0 a 1
+      1050 a 2
+      1100 a 1
+      1150 a 1
+      9000 a 1
+    output: |
+      allow 1
+      allow 0
+      wait 50
+      allow 0
+      allow 1
+  - name: refusals are free
+    description: Asking again and again does not lengthen the wait, which ends on the exact millisecond.
+    hidden: true
+    input: |
+      1 10 12
+      0 a 1
+      0 a 1
+      1 a 1
+      2 a 1
+      3 a 1
+      4 a 1
+      5 a 1
+      6 a 1
+      7 a 1
+      8 a 1
+      9 a 1
+      10 a 1
+    output: |
+      allow 0
+      wait 10
+      wait 9
+      wait 8
+      wait 7
+      wait 6
+      wait 5
+      wait 4
+      wait 3
+      wait 2
+      wait 1
+      allow 0
+  - name: clients are separate
+    description: Clients take turns, and one arrives late.
+    hidden: true
+    input: |
+      5 7 7
+      0 a 5
+      1 b 4
+      2 a 1
+      8 b 2
+      14 constructor 5
+      14 a 2
+      15 b 3
+    output: |
+      allow 0
+      allow 1
+      wait 5
+      allow 0
+      allow 0
+      allow 0
+      wait 14
+  - name: large numbers
+    description: Times and waits do not fit in 32 bits.
+    hidden: true
+    input: |
+      1000000 1000000 4
+      1000000000000 a 1000000
+      1000000000001 a 1000000
+      1999999999999 a 1
+      2000000000000 a 999999
+    output: |
+      allow 0
+      wait 999999999999
+      allow 999998
+      allow 0
