@@ -1,0 +1,4 @@
+import posixpath
+
+for _ in range(int(input())):
+    print(posixpath.normpath(input()))
