@@ -1,0 +1,33 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"os"
+	"strings"
+)
+
+// after is the Retry-After in seconds, or 0.
+type reply struct{ status, after int }
+
+func run(base, limit, deadline int, replies []reply) (ending string, times []int) {
+	// Go through the replies here.
+	return "timeout", times
+}
+
+func main() {
+	in := bufio.NewScanner(os.Stdin)
+	in.Scan() // The count of calls.
+	for in.Scan() {
+		var base, limit, deadline int
+		fmt.Sscan(in.Text(), &base, &limit, &deadline)
+		var replies []reply
+		for _, word := range strings.Fields(in.Text())[3:] {
+			var r reply
+			fmt.Sscanf(word, "%d:%d", &r.status, &r.after)
+			replies = append(replies, r)
+		}
+		ending, times := run(base, limit, deadline, replies)
+		fmt.Println(ending, strings.Trim(fmt.Sprint(times), "[]"))
+	}
+}
