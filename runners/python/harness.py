@@ -61,9 +61,10 @@ def load(name, code):
     return module
 
 
-def compile_solution(send):
-    path = os.path.abspath(SOLUTION_FILE)
-    with open(path, encoding="utf-8") as file:
+def compile_solution(send, module):
+    # Some suites look for the module's name among the file names on the stack.
+    path = os.path.abspath(SOLUTION_FILE if module == "solution" else f"{module}/{SOLUTION_FILE}")
+    with open(SOLUTION_FILE, encoding="utf-8") as file:
         source = file.read()
     try:
         return compile(source, path, "exec", dont_inherit=True)
@@ -104,7 +105,7 @@ def run_test(module, test_id):
 
 def run(job):
     send = reporter(job.pop("key"))
-    solution = compile_solution(send)
+    solution = compile_solution(send, job["module"])
     if not solution:
         return
     with_tests = {test["file"] for test in job["tests"]}

@@ -41,6 +41,10 @@ function judgedBy(folder: string, language: Language, hasCases: boolean): Varian
 }
 
 export function checkId(id: string, where: string = id): void {
-  if (!ID_PATTERN.test(id))
+  if (!isId(id))
     throw new Refusal(`${where}: a challenge's id is up to 64 lower-case letters, digits and dashes.`);
+}
+
+export function isId(text: string): boolean {
+  return ID_PATTERN.test(text);
 }

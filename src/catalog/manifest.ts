@@ -61,7 +61,7 @@ export const manifestSchema = z.strictObject({
   languages: z
     .partialRecord(
       z.enum(LANGUAGES),
-      z.preprocess((value) => value ?? {}, languageSettings),
+      languageSettings.nullable().transform((settings) => settings ?? languageSettings.parse({})),
     )
     .refine((languages) => Object.keys(languages).length > 0, { error: "needs at least one language" })
     .prefault(Object.fromEntries(LANGUAGES.map((language) => [language, {}])))

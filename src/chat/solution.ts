@@ -3,32 +3,12 @@ import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import type { Intake } from "../store/submissions.js";
 import type { Call } from "./command.js";
+import { detectLanguage } from "./paste/detect.js";
 import { finishSource, readPaste, readUpload, type Sent } from "./paste/source.js";
 import { findLanguage } from "./target.js";
-import { languageList } from "./views/wording.js";
 
-/** The code in a request, fit to be judged; anything else is a `Refusal`. */
-export async function readSolution(
-  call: Call,
-  challenge: Challenge,
-): Promise<Intake & { source: string; language: Language }> {
-  const sent = await readSent(call, challenge);
-  const language = findLanguage(call, challenge, sent.language);
-  if (language === undefined) {
-    throw new Refusal(`Say whether this is ${languageList(challenge.languages)}, with the language option.`);
-  }
-  const problem = call.judge.problem(language);
-  if (problem !== undefined) throw new Refusal(problem);
-  const { via, file } = call.request;
-  return {
-    ...finishSource(sent, language),
-    language,
-    flattened: via === "command" && file === undefined && !call.options.code?.trim().includes("\n"),
-    fromMessage: via === "message",
-  };
-}
-
-async function readSent({ request, options }: Call, challenge: Challenge): Promise<Sent> {
+/** The code in a request; anything else is a `Refusal`. */
+export async function readSent({ request, options }: Call, challenge: Challenge): Promise<Sent> {
   const { file, via } = request;
   if (file === undefined) {
     if (options.code !== undefined) return readPaste(options.code, challenge);
@@ -38,4 +18,39 @@ async function readSent({ request, options }: Call, challenge: Challenge): Promi
   if (options.code !== undefined && via === "command")
     throw new Refusal("Send either code or a file, not both.");
   return readUpload(file, challenge);
+}
+
+/** By the option, the fence's tag or the file's name; else by the code; else the player's last. */
+export async function languageOf(
+  call: Call,
+  challenge: Challenge,
+  sent: Sent,
+): Promise<Language | undefined> {
+  const detected = challenge.languages.length > 1 ? detectLanguage(sent.code) : undefined;
+  return findLanguage(call, challenge, sent.language ?? detected) ?? lastLanguage(call, challenge);
+}
+
+export async function lastLanguage(
+  { store, member }: Call,
+  challenge: Challenge,
+): Promise<Language | undefined> {
+  const last = await store.submissions.latest(member);
+  return challenge.languages.find((language) => language === last?.language);
+}
+
+/** Fit to be judged, or else a `Refusal`. */
+export function solutionIn(
+  language: Language,
+  sent: Sent,
+  call: Call,
+): Intake & { source: string; language: Language } {
+  const problem = call.judge.problem(language);
+  if (problem !== undefined) throw new Refusal(problem);
+  const { via, file } = call.request;
+  return {
+    ...finishSource(sent, language),
+    language,
+    flattened: via === "command" && file === undefined && call.options.code?.trim().includes("\n") === false,
+    fromMessage: via === "message",
+  };
 }

@@ -57,7 +57,8 @@ program
   .argument("<id>", "a challenge, as shown by `whetstone list`")
   .argument("<file>", "the solution")
   .option("--json", "print the verdict as JSON")
-  .action((id: string, file: string, options: { json?: boolean }) =>
+  .option("--language <name>", "where neither the file's name nor its code makes it plain")
+  .action((id: string, file: string, options: { json?: boolean; language?: string }) =>
     run(async () => (await import("./commands/judge.js")).judge(id, file, options), COULD_NOT_JUDGE),
   );
 

@@ -5,6 +5,6 @@ import { BUNDLED_CHALLENGES } from "../catalog/paths.js";
 import type { Settings } from "./settings.js";
 
 /** The bundled challenges and the operator's own. */
-export function openCatalog({ dataDir }: Settings): Catalog {
-  return loadCatalog([BUNDLED_CHALLENGES, join(dataDir, "challenges")]);
+export function openCatalog({ dataDir }: Settings, onProblem?: (problem: string) => void): Catalog {
+  return loadCatalog([BUNDLED_CHALLENGES, join(dataDir, "challenges")], onProblem);
 }

@@ -33,7 +33,7 @@ export async function serve({ settings, log, connections, whileRunning }: Servic
       openJudge(settings).then(closeLater),
       import("../store/store.js").then(({ openStore }) => openStore(settings.databaseUrl)).then(closeLater),
     ]);
-    const catalog = openCatalog(settings);
+    const catalog = openCatalog(settings, (problem) => log.warn({ problem }, "Skipped a challenge"));
     const problems = [
       ...catalog.problems(),
       ...LANGUAGES.flatMap((language) => judge.problem(language) ?? []),

@@ -3,6 +3,8 @@ import { DIFFICULTIES, type Difficulty } from "./difficulty.js";
 import type { Language } from "./language.js";
 import type { Schedule } from "./schedule.js";
 
+const MONTH_MS = 31 * DAY_MS;
+
 export interface Candidate {
   id: string;
   difficulty: Difficulty;
@@ -24,7 +26,24 @@ export function nextChallenge(candidates: readonly Candidate[], occasion: Occasi
   const fitting = candidates.filter((candidate) => fits(candidate, occasion.schedule));
   const wanted = wantedLevel(occasion);
   const distance = ({ difficulty }: Candidate): number => Math.abs(DIFFICULTIES.indexOf(difficulty) - wanted);
-  return stalest(fitting, occasion).toSorted((a, b) => distance(a) - distance(b))[0]?.id;
+  return stalest(favoured(fitting, occasion), occasion).toSorted((a, b) => distance(a) - distance(b))[0]?.id;
+}
+
+/**
+ * Where nothing is filtered, two posts in three are open to every language, however many other challenges there are.
+ * A group passes its turn rather than repeat within a month, when the repeat could earn nobody points.
+ */
+function favoured(fitting: Candidate[], { schedule, history, at }: Occasion): Candidate[] {
+  if (schedule.languages.length + schedule.difficulties.length > 0) return fitting;
+  const everyLanguage = new Set(fitting.flatMap(({ languages }) => languages)).size;
+  const open = new Set(
+    fitting.filter(({ languages }) => languages.length === everyLanguage).map(({ id }) => id),
+  );
+  const othersTurn = [...history.keys()].slice(-2).filter((id) => open.has(id)).length === 2;
+  const group = fitting.filter(({ id }) => open.has(id) !== othersTurn);
+  const isRested = ({ id }: Candidate): boolean =>
+    (history.get(id)?.getTime() ?? -Infinity) < at.getTime() - MONTH_MS;
+  return group.some(isRested) ? group : fitting;
 }
 
 export function fits(candidate: Candidate, { languages, difficulties }: Occasion["schedule"]): boolean {
@@ -46,7 +65,7 @@ function stalest(candidates: Candidate[], { history, at }: Occasion): Candidate[
     const candidate = byId.get(id);
     return candidate === undefined ? [] : [{ candidate, time: postedAt.getTime() }];
   });
-  const cutOff = Math.min((posted[0]?.time ?? 0) + 7 * DAY_MS, at.getTime() - 31 * DAY_MS);
+  const cutOff = Math.min((posted[0]?.time ?? 0) + 7 * DAY_MS, at.getTime() - MONTH_MS);
   return posted.filter(({ time }, index) => index === 0 || time < cutOff).map(({ candidate }) => candidate);
 }
 

@@ -4,6 +4,7 @@ import { Refusal } from "../game/refusal.js";
 import { Boards } from "./boards.js";
 import { Corrections } from "./corrections.js";
 import { Deliveries } from "./deliveries.js";
+import { HeldCode } from "./held-code.js";
 import { Hints } from "./hints.js";
 import { Members } from "./members.js";
 import { Queue } from "./queue.js";
@@ -22,6 +23,7 @@ export interface Store {
   schedules: Schedules;
   rounds: Rounds;
   hints: Hints;
+  heldCode: HeldCode;
   submissions: Submissions;
   solutions: Solutions;
   queue: Queue;
@@ -42,6 +44,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     members: new Members(database),
     schedules: new Schedules(database),
     rounds: new Rounds(database),
+    heldCode: new HeldCode(database),
     hints: new Hints(database),
     submissions: new Submissions(database),
     solutions: new Solutions(database),

@@ -63,9 +63,10 @@ export class Submissions {
     });
   }
 
+  /** For one challenge, or for any. */
   async latest(
     { playerId }: Member,
-    challengeId: string,
+    challengeId?: string,
   ): Promise<{ language: Language; source: string } | null> {
     return this.database.read((client) =>
       client.submission.findFirst({

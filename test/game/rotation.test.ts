@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { DAY_MS } from "../../src/game/calendar.js";
 import { DIFFICULTIES } from "../../src/game/difficulty.js";
+import { LANGUAGES } from "../../src/game/language.js";
 import { type Candidate, nextChallenge } from "../../src/game/rotation.js";
 import { EVERY_DAY } from "../../src/game/schedule.js";
 
@@ -55,4 +56,21 @@ test("only what fits the schedule and can be judged is chosen", () => {
   expect(pick({})).toBe("easy-go");
   expect(pick({ languages: ["rust"] })).toBe("hard-rust");
   expect(pick({ difficulties: ["medium"] })).toBeUndefined();
+});
+
+test.each([27, 400])(
+  "beside %i others, two days in three are open to all, and none repeats within a month",
+  (others) => {
+    const open = candidates(8).map((one) => ({ ...one, id: `open-${one.id}`, languages: LANGUAGES }));
+    const posts = rotate([...open, ...candidates(Math.ceil(others / 3))], 180);
+    expect(posts.filter((id) => id.startsWith("open"))).toHaveLength(120);
+    for (const [day, id] of posts.entries()) expect(posts.slice(day + 1, day + 32)).not.toContain(id);
+  },
+);
+
+test("a filtered channel favours nothing", () => {
+  const pool = [...candidates(1), { id: "open", difficulty: "hard", languages: LANGUAGES } as const];
+  const pick = (languages) =>
+    nextChallenge(pool, { at: MONDAY, history: new Map(), schedule: { ...schedule, languages } });
+  expect([pick([]), pick(["go"])]).toEqual(["open", "easy-0"]);
 });

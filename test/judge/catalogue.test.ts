@@ -29,3 +29,15 @@ test.each(challenges)("%s has all that a bundled challenge must", (_id, challeng
   );
   expect(unmarked).toEqual([]);
 });
+
+test("24 challenges are open to all, each with a right solution in every language that fits Slack's form", () => {
+  const open = catalog.all().filter(({ languages }) => languages.length === 4);
+  const count = (level) => open.filter(({ difficulty }) => difficulty === level).length;
+  expect(["easy", "medium", "hard"].map(count)).toEqual([10, 10, 4]);
+  for (const challenge of open) {
+    const fitting = readSamples(challenge).filter(
+      ({ expected, source }) => expected.verdict === "accepted" && source.length <= 3000,
+    );
+    expect(new Set(fitting.map(({ language }) => language)).size, challenge.id).toBe(4);
+  }
+});

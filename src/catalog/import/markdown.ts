@@ -26,7 +26,7 @@ export function chatMarkdown(source: string, base?: string): string {
   }
 
   function block(token: Token): string {
-    const { text, lang, tokens: inner } = token as Tokens.Code & Tokens.Paragraph;
+    const { text, lang, tokens: inner } = token as { text: string; lang?: string; tokens?: Token[] };
     switch (token.type) {
       case "heading":
         return `**${inline(inner)}**`;

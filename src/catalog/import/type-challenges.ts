@@ -13,7 +13,7 @@ const information = z.object({
   title: z.coerce.string(),
   difficulty: z.string(),
   author: z.object({ name: z.coerce.string().nullish(), github: z.coerce.string().nullish() }).nullish(),
-  tsconfig: z.object({ noUncheckedIndexedAccess: z.boolean().optional() }).optional(),
+  tsconfig: z.object({ noUncheckedIndexedAccess: z.boolean().optional() }).nullish(),
 });
 
 export const typeChallenges: Collection = {

@@ -1,12 +1,14 @@
-import type { Challenge } from "../../catalog/challenge.js";
 import { LANGUAGE_FACTS } from "../../game/language.js";
+import type { Limits } from "../../game/limits.js";
 import { Refusal } from "../../game/refusal.js";
-import type { Obstacle } from "../../store/submissions.js";
+import type { NewSubmission, Obstacle } from "../../store/submissions.js";
 import type { Call, Command } from "../command.js";
-import { readSolution } from "../solution.js";
-import { CHALLENGE_OPTION, findLanguage, findTarget, LANGUAGE_OPTION } from "../target.js";
-import type { Field, Form, Reply } from "../view.js";
+import { languageOf, readSent, solutionIn } from "../solution.js";
+import { submitForm } from "../submit-form.js";
+import { CHALLENGE_OPTION, findLanguage, findTarget, LANGUAGE_OPTION, type Target } from "../target.js";
+import type { Reply } from "../view.js";
 import { bold, show, text } from "../views/blocks.js";
+import { languageButton } from "../views/round.js";
 import { intakeBlocks } from "../views/verdict.js";
 import { count } from "../views/wording.js";
 
@@ -21,39 +23,61 @@ export const submit: Command = {
   ],
   async run(call) {
     const { request, options, store, member, at } = call;
-    const { challenge, round } = await findTarget(call);
+    const target = await findTarget(call);
+    const { challenge } = target;
     if (
       options.code === undefined &&
-      request.file === undefined &&
+      !request.file &&
       (request.via === "command" || request.via === "button")
     ) {
-      return { kind: "form", form: await submitForm(call, challenge) };
+      const language = options.language === undefined ? undefined : findLanguage(call, challenge);
+      const held = language && (await store.heldCode.find(member, challenge.id, at));
+      if (!held) return { kind: "form", form: await submitForm(call, challenge) };
+      // It counts from when it arrived, in the round that was open then.
+      const { requestId, arrivedAt, code } = held;
+      const then = await findTarget({ ...call, at: arrivedAt, options: { challenge: challenge.id } });
+      return queue(call, then, { ...solutionIn(language, { code }, call), requestId, arrivedAt });
     }
-    // Whoever is at the terminal runs the bot, and a pipe is as fast as its verdicts.
-    const limits = member.platform === "terminal" ? { queueLength: call.limits.queueLength } : call.limits;
+
     const arrival = { requestId: request.id, arrivedAt: at };
-    const obstacle = request.file && (await store.submissions.obstacle(member, arrival, limits));
+    const obstacle = request.file && (await store.submissions.obstacle(member, arrival, limitsOf(call)));
     if (obstacle) return turnAway(call, obstacle);
-    const solution = await readSolution(call, challenge);
-    const receipt = await store.submissions.add(
-      member,
-      { ...solution, ...arrival, replyTo: request.replyTo, challengeId: challenge.id, roundId: round?.id },
-      limits,
-    );
-    if (receipt.kind !== "queued") return turnAway(call, receipt);
-    call.jobs.wakeJudging();
-    const practice = round ? "" : " as practice";
-    const wait = receipt.ahead > 0 ? `, with ${count(receipt.ahead, "submission")} ahead of it` : "";
-    const opening = `Judging your ${LANGUAGE_FACTS[solution.language].label} solution to `;
-    return {
-      kind: "view",
-      view: {
-        blocks: [text(opening, bold(challenge.title), `${practice}${wait}…`), ...intakeBlocks(solution)],
-      },
-      awaitsVerdict: true,
-    };
+    const sent = await readSent(call, challenge);
+    const language = await languageOf(call, challenge, sent);
+    if (language) return queue(call, target, { ...solutionIn(language, sent, call), ...arrival });
+    await store.heldCode.hold(member, { challengeId: challenge.id, code: sent.code, ...arrival });
+    return show({
+      blocks: [text("Which language is this in? Your code is saved, and counts from now.")],
+      buttons: challenge.languages.map((one) => languageButton(submit.name, challenge.id, one)),
+    });
   },
 };
+
+async function queue(
+  call: Call,
+  { challenge, round }: Target,
+  solution: Omit<NewSubmission, "replyTo" | "challengeId">,
+): Promise<Reply> {
+  const submission = {
+    ...solution,
+    replyTo: call.request.replyTo,
+    challengeId: challenge.id,
+    roundId: round?.id,
+  };
+  const receipt = await call.store.submissions.add(call.member, submission, limitsOf(call));
+  if (receipt.kind !== "queued") return turnAway(call, receipt);
+  call.jobs.wakeJudging();
+  const practice = round ? "" : " as practice";
+  const wait = receipt.ahead > 0 ? `, with ${count(receipt.ahead, "submission")} ahead of it` : "";
+  const opening = `Judging your ${LANGUAGE_FACTS[solution.language].label} solution to `;
+  const blocks = [text(opening, bold(challenge.title), `${practice}${wait}…`), ...intakeBlocks(solution)];
+  return { kind: "view", view: { blocks }, awaitsVerdict: true };
+}
+
+/** Whoever is at the terminal runs the bot, and a pipe is as fast as its verdicts. */
+function limitsOf({ member, limits }: Call): Partial<Limits> {
+  return member.platform === "terminal" ? { queueLength: limits.queueLength } : limits;
+}
 
 function turnAway({ limits }: Call, obstacle: Obstacle): Reply {
   switch (obstacle.kind) {
@@ -73,42 +97,4 @@ function turnAway({ limits }: Call, obstacle: Obstacle): Reply {
       );
     }
   }
-}
-
-async function submitForm(call: Call, challenge: Challenge): Promise<Form> {
-  const last = await call.store.submissions.latest(call.member, challenge.id);
-  const language = findLanguage(call, challenge) ?? challenge.languages.find((one) => one === last?.language);
-  const attempt = last?.language === language ? last?.source : undefined;
-  const starter = language && challenge.variants[language]?.starter;
-  const fields: Field[] = [
-    {
-      kind: "code",
-      option: "code",
-      label: "Code",
-      values: [attempt, starter].filter((value) => value !== undefined),
-    },
-    {
-      kind: "file",
-      option: "file",
-      label: "Or a file",
-      help: "A file is judged in place of the code above.",
-    },
-  ];
-  if (challenge.languages.length > 1) {
-    const choices = challenge.languages.map((value) => ({ label: LANGUAGE_FACTS[value].label, value }));
-    fields.unshift({
-      kind: "choice",
-      option: "language",
-      label: "Language",
-      choices,
-      value: language,
-      required: true,
-    });
-  }
-  // The form names its challenge, because the round may change while it is open.
-  return {
-    title: challenge.title,
-    invocation: { command: "submit", options: { challenge: challenge.id } },
-    fields,
-  };
 }

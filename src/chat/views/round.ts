@@ -1,5 +1,5 @@
 import type { Challenge } from "../../catalog/challenge.js";
-import type { Language } from "../../game/language.js";
+import { LANGUAGE_FACTS, type Language } from "../../game/language.js";
 import { pointsFor } from "../../game/points.js";
 import type { Button, View } from "../view.js";
 import { bold, code, heading, moment, note, text } from "./blocks.js";
@@ -8,6 +8,10 @@ import { count, languageList } from "./wording.js";
 /** A button names its challenge, so that one on an old post never acts on a newer round. */
 export function challengeButton(label: string, command: string, challenge: string): Button {
   return { label, invocation: { command, options: { challenge } } };
+}
+
+export function languageButton(command: string, challenge: string, language: Language): Button {
+  return { label: LANGUAGE_FACTS[language].label, invocation: { command, options: { challenge, language } } };
 }
 
 export function submitButton(challenge: string, label = "Submit"): Button {

@@ -9,6 +9,8 @@ import { bold, heading, lines, note, text, verbatim } from "./blocks.js";
 import { challengeButton, submitButton } from "./round.js";
 import { count } from "./wording.js";
 
+const MOST_TEST_LINES = 30;
+const MOST_FAILURES = 10;
 const NOT_YOUR_FAULT = "The fault is the bot's, not your solution's, and it costs you nothing.";
 const FLATTENED =
   "Your code arrived on one line. If it had line breaks, your client dropped them: press Try again, or use /submit with no code, and paste it into the form.";
@@ -29,7 +31,7 @@ export function verdictView(
   blocks.push(...intakeBlocks(intake));
   if (intake.flattened && verdict !== "accepted" && verdict !== "judge_error") blocks.push(text(FLATTENED));
   // After a compile error, a list of tests that never ran would only push the cause down.
-  if (tests.some(({ ran }) => ran)) blocks.push(lines(tests.map(testLine)));
+  if (tests.some(({ ran }) => ran)) blocks.push(lines(testLines(tests)));
   if (failure) blocks.push(...failureBlocks(failure));
   if (details) blocks.push({ kind: "code", text: details });
   if (output) blocks.push(text(bold("Your output")), { kind: "code", text: output });
@@ -80,6 +82,22 @@ function rejudgedLine(former: Verdict): string {
 
 function hintsTaken(hints: number): Span[] {
   return hints === 0 ? [] : [` after ${count(hints, "hint")}`];
+}
+
+/** A long suite is cut down to its first failures, so that the verdict stays one message. */
+function testLines(tests: TestResult[]): Span[][] {
+  if (tests.length <= MOST_TEST_LINES) return tests.map(testLine);
+  const failed = tests.filter(({ ran, passed }) => ran && !passed);
+  const shown = failed.slice(0, MOST_FAILURES);
+  const rest = {
+    "✗ # more failed": failed.length - shown.length,
+    "✓ # passed": tests.filter(({ passed }) => passed).length,
+    "– # not run": tests.filter(({ ran }) => !ran).length,
+  };
+  const summaries = Object.entries(rest).flatMap(([line, number]) =>
+    number > 0 ? [[line.replace("#", String(number))]] : [],
+  );
+  return [...shown.map(testLine), ...summaries];
 }
 
 function testLine({ name, passed, ran, hidden, description }: TestResult): Span[] {

@@ -1,4 +1,5 @@
 import type { Challenge } from "../../catalog/challenge.js";
+import { detectLanguage } from "../../chat/paste/detect.js";
 import { finishSource, readUpload } from "../../chat/paste/source.js";
 import { namedChallenge } from "../../chat/target.js";
 import { languageList } from "../../chat/views/wording.js";
@@ -8,20 +9,26 @@ import type { Solution } from "../../judge/judge.js";
 import type { Judgement } from "../../judge/judgement.js";
 import { stripControls } from "../../platforms/plain-text.js";
 import { localFile } from "../../platforms/terminal/local-file.js";
+import { languageOption } from "../language-option.js";
 import { openCatalog } from "../open-catalog.js";
 import { openJudge } from "../open-judge.js";
 import { print, report } from "../output.js";
 import { loadSettings, type Settings } from "../settings.js";
 import { stopSignal } from "../signals.js";
 
-export async function judge(id: string, path: string, { json }: { json?: boolean }): Promise<number> {
+export async function judge(
+  id: string,
+  path: string,
+  { json, language: typed }: { json?: boolean; language?: string },
+): Promise<number> {
   const settings = loadSettings();
   const catalog = openCatalog(settings);
   // The challenge may be missing because its folder has a fault.
   if (!catalog.get(id)) for (const problem of catalog.problems()) report(problem);
   const challenge = namedChallenge(catalog, id);
   const sent = await readUpload(localFile(path), challenge);
-  const language = languageFor(challenge, sent.language);
+  const detected = challenge.languages.length > 1 ? detectLanguage(sent.code) : undefined;
+  const language = languageFor(challenge, languageOption(typed) ?? sent.language ?? detected);
   const { source, repairNote } = finishSource(sent, language);
   const judgement = await judgeOnce(settings, { challenge, language, source });
   if (repairNote) judgement.notes = [...judgement.notes, repairNote];
@@ -35,9 +42,7 @@ export async function judge(id: string, path: string, { json }: { json?: boolean
 function languageFor({ title, languages }: Challenge, marked: Language | undefined): Language {
   const language = marked ?? (languages.length === 1 ? languages[0] : undefined);
   if (language !== undefined && languages.includes(language)) return language;
-  const fault = language
-    ? `not ${LANGUAGE_FACTS[language].label}`
-    : "and the file's extension must say which";
+  const fault = language ? `not ${LANGUAGE_FACTS[language].label}` : "and --language must say which";
   throw new Refusal(`${title} takes ${languageList(languages)}, ${fault}.`);
 }
 
