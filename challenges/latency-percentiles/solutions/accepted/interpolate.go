@@ -3,8 +3,8 @@ package main
 import (
 	"bufio"
 	"fmt"
-	"os"
 	"math"
+	"os"
 	"sort"
 )
 
