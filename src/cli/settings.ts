@@ -42,6 +42,8 @@ const schema = z.object({
   WHETSTONE_DATA_DIR: z.string().optional(),
   WHETSTONE_CACHE_DIR: z.string().optional(),
   WHETSTONE_SANDBOX: oneOf(["auto", "bubblewrap", "docker", "podman"]).default("auto"),
+  WHETSTONE_IMAGE_REGISTRY: z.string().regex(/^[\w.:/-]+$/, { error: "must be a prefix of image names, such as mirror.example/library" }).optional(),
+  WHETSTONE_CONTAINER_FLAGS: z.string().optional(),
   WHETSTONE_SUBMISSIONS_PER_MINUTE: amount.default(DEFAULT_LIMITS.submissionsPerMinute),
   WHETSTONE_QUEUE_LENGTH: amount.default(DEFAULT_LIMITS.queueLength),
   WHETSTONE_LOG_LEVEL: oneOf(["debug", "info", "warn", "error", "silent"]).default("info"),
@@ -57,6 +59,8 @@ export interface Settings {
   dataDir: string;
   cacheDir: string;
   sandbox: Variables["WHETSTONE_SANDBOX"];
+  registry?: string;
+  containerFlags?: string[];
   limits: Limits;
   logLevel: Variables["WHETSTONE_LOG_LEVEL"];
   /** Folders that hold secrets or players' data, which no sandbox may show. */
@@ -89,6 +93,8 @@ export function loadSettings(env: NodeJS.ProcessEnv = process.env, folder = proc
     dataDir,
     cacheDir: resolve(folder, expandHome(data.WHETSTONE_CACHE_DIR ?? defaultCacheDir())),
     sandbox: data.WHETSTONE_SANDBOX,
+    registry: data.WHETSTONE_IMAGE_REGISTRY,
+    containerFlags: data.WHETSTONE_CONTAINER_FLAGS?.split(/\s+/),
     limits: {
       submissionsPerMinute: data.WHETSTONE_SUBMISSIONS_PER_MINUTE,
       queueLength: data.WHETSTONE_QUEUE_LENGTH,

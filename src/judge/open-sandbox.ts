@@ -2,10 +2,11 @@ import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import { SUPPORT } from "./languages/index.js";
 import { createBubblewrap } from "./sandbox/bubblewrap.js";
+import { createEngineSandbox, type EngineOptions } from "./sandbox/engine.js";
 import type { CacheOptions } from "./sandbox/runner-cache.js";
 import type { Sandbox } from "./sandbox/sandbox.js";
 
-export interface JudgeOptions extends CacheOptions {
+export interface JudgeOptions extends CacheOptions, Pick<EngineOptions, "registry" | "containerFlags"> {
   sandbox: "auto" | "bubblewrap" | "docker" | "podman";
   /** Only these are prepared and judged. All of them by default. */
   languages?: Language[];
@@ -13,13 +14,22 @@ export interface JudgeOptions extends CacheOptions {
   privatePaths?: string[];
 }
 
-/** Throws a `Refusal` with the cure when there is no sandbox to be had. */
+/** `auto` takes the first that works, quickest first. Throws a `Refusal` with the cure when none does. */
 export async function openSandbox(options: JudgeOptions): Promise<Sandbox> {
-  if (options.sandbox === "docker" || options.sandbox === "podman") {
-    throw new Refusal(`This release has no ${options.sandbox} sandbox: set WHETSTONE_SANDBOX to bubblewrap.`);
+  const quickest = process.platform === "linux" ? (["bubblewrap"] as const) : [];
+  const kinds = options.sandbox === "auto" ? [...quickest, "docker" as const, "podman" as const] : [options.sandbox];
+  const refusals: Refusal[] = [];
+  for (const kind of kinds) {
+    try {
+      return await (kind === "bubblewrap"
+        ? createBubblewrap({ ...options, findToolchain: (language, cacheDir) => SUPPORT[language].findToolchain(cacheDir) })
+        : createEngineSandbox(kind, { ...options, imageArguments: (language) => SUPPORT[language].imageArguments?.() ?? {} }));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusals.push(error);
+    }
   }
-  return createBubblewrap({
-    ...options,
-    findToolchain: (language, cacheDir) => SUPPORT[language].findToolchain(cacheDir),
-  });
+  const [cause] = refusals;
+  const alternative = kinds.length > 1 ? " Docker or Podman would serve too, but neither answers." : "";
+  throw new Refusal(`${cause?.message}${alternative}`, { cause });
 }

@@ -58,6 +58,8 @@ export type Program = Omit<Step, "caps">;
 export interface LanguageSupport {
   /** Throws a `Refusal` that names the cure. */
   findToolchain(cacheDir: string): Promise<Toolchain>;
+  /** Build arguments for the language's Dockerfile. */
+  imageArguments?(): Record<string, string>;
   findTests(tree: Node, source: string): FoundTest[];
   findUses(tree: Node): Use[];
   /** A first step that does not depend on the solution, and so can be started before one arrives. */

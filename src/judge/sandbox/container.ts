@@ -18,10 +18,12 @@ export interface Launch {
   /** Starts a container whose first process is the supervisor, on the command's standard input and output. */
   command: [string, ...string[]];
   env: NodeJS.ProcessEnv;
+  /** Runs if the command does not end well. */
+  cleanUp?: () => Promise<unknown>;
 }
 
 /** Resolves once the supervisor has locked the container down. */
-export async function startContainer({ command: [file, ...args], env }: Launch): Promise<Container> {
+export async function startContainer({ command: [file, ...args], env, cleanUp }: Launch): Promise<Container> {
   const child = execa(file, args, {
     env,
     extendEnv: false,
@@ -31,6 +33,7 @@ export async function startContainer({ command: [file, ...args], env }: Launch):
     // Ctrl-C in a terminal is for the bot, which decides what becomes of running work.
     detached: true,
   });
+  const ended = child.then(({ failed }) => (failed ? cleanUp?.() : undefined));
   const frames = readFrames(child.stdout);
   let preloaded: Buffer | undefined;
 
@@ -43,6 +46,7 @@ export async function startContainer({ command: [file, ...args], env }: Launch):
     const frame = await frames.next().finally(() => clearTimeout(watchdog));
     if (frame.value?.type === type) return frame.value.payload;
     child.kill("SIGKILL");
+    await ended;
     const { stderr, shortMessage } = await child;
     throw new Error(stderr.trim() || shortMessage?.split("\n").at(-1) || "The container ended unasked.");
   }
@@ -81,7 +85,7 @@ export async function startContainer({ command: [file, ...args], env }: Launch):
       const watchdog = setTimeout(() => child.kill("SIGKILL"), 10_000);
       await frames.return().catch(() => undefined);
       child.stdout.resume();
-      await child;
+      await ended;
       clearTimeout(watchdog);
     },
   };

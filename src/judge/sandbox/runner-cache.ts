@@ -87,7 +87,15 @@ export async function openCache(cacheDir: string): Promise<void> {
   });
   for (const entry of await readdir(cacheDir)) {
     const owner = /^building-(\d+)-/.exec(entry)?.[1];
-    if (owner && !existsSync(`/proc/${owner}`))
+    if (owner && !isAlive(Number(owner)))
       await rm(join(cacheDir, entry), { recursive: true, force: true });
+  }
+}
+
+export function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
   }
 }

@@ -14,7 +14,7 @@ import { cacheDir, catalog, realJudge, sample } from "../../support/judge.js";
 import { scratch } from "../../support/scratch.js";
 import { sandboxContract } from "./contract.js";
 
-sandboxContract("bubblewrap");
+sandboxContract({ cacheDir, sandbox: "bubblewrap" });
 
 function withPath(path) {
   const before = process.env.PATH;

@@ -32,11 +32,11 @@ export function processesWith(text) {
 }
 
 /** What every sandbox promises. Each program is bounded, so a guard that fails does no harm. */
-export function sandboxContract(kind) {
+export function sandboxContract(options) {
   let sandbox;
   beforeAll(async () => {
     vi.stubEnv("DISCORD_TOKEN", "a-secret-token");
-    sandbox = await openSandbox({ cacheDir, sandbox: kind });
+    sandbox = await openSandbox(options);
     await sandbox.prepare("python");
   }, 900_000);
 
@@ -265,7 +265,7 @@ for call in (lambda: c.unshare(0x10000000), lambda: c.ptrace(0, 0, 0, 0), lambda
       const mark = crypto.randomUUID();
       const script = `
         import { openSandbox } from ${JSON.stringify(join(PACKAGE_ROOT, "src/judge/open-sandbox.ts"))};
-        const sandbox = await openSandbox(${JSON.stringify({ cacheDir, sandbox: kind })});
+        const sandbox = await openSandbox(${JSON.stringify(options)});
         await sandbox.prepare("python");
         await (await sandbox.open("python")).run(${JSON.stringify(step(`import time; time.sleep(50) # ${mark}`, { waitingMs: 60_000 }))});`;
       const bot = execa("node", ["--import", "tsx", "--input-type=module"], { input: script, reject: false });

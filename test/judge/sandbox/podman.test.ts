@@ -1,0 +1,71 @@
+import { symlinkSync } from "node:fs";
+import { hostname } from "node:os";
+import { join } from "node:path";
+import { execa } from "execa";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { PACKAGE_ROOT } from "../../../src/catalog/paths.js";
+import { createJudge } from "../../../src/judge/create-judge.js";
+import { openSandbox } from "../../../src/judge/open-sandbox.js";
+import { prove } from "../../../src/judge/proof.js";
+import { connectEngine } from "../../../src/judge/sandbox/engine-client.js";
+import { findProgram } from "../../../src/judge/sandbox/toolchain.js";
+import { cacheDir, catalog } from "../../support/judge.js";
+import { scratch } from "../../support/scratch.js";
+import { hasPackages } from "../../support/system.js";
+import { processesWith, sandboxContract } from "./contract.js";
+
+// Making the base image takes root.
+const available = (await hasPackages("podman", "runc", "debootstrap")) && (process.getuid() === 0 || !!process.env.CI);
+const options = { cacheDir, sandbox: "podman", registry: "localhost/stand-in", languages: ["python"] } as const;
+
+describe.runIf(available)("Podman", () => {
+  beforeAll(() => execa("sh", [join(PACKAGE_ROOT, "scripts/stand-in-images.sh"), "python"]), 900_000);
+  sandboxContract(options);
+
+  const prefixOf = (pid) => `whetstone-${hostname().replace(/[^a-zA-Z0-9]/g, "")}-${pid}-`;
+  async function containersOf(pid) {
+    const { stdout } = await (await connectEngine("podman")).call("ps", "--all", "--format", "{{.Names}}");
+    return stdout.split("\n").filter((name) => name.startsWith(prefixOf(pid)));
+  }
+
+  test("gives the verdicts that bubblewrap gives, and leaves no container", async () => {
+    const judge = await createJudge(options);
+    expect((await prove(catalog.get("py-atomic-counter"), judge)).faults).toEqual([]);
+    await judge.close();
+    expect(await containersOf(process.pid)).toEqual([]);
+  });
+
+  test("a container whose client was killed is removed", async () => {
+    const sandbox = await openSandbox(options);
+    await sandbox.prepare("python");
+    const container = await sandbox.open("python");
+    const [name] = await containersOf(process.pid);
+    for (const pid of processesWith(`--name\0${name}\0--user`)) process.kill(Number(pid), "SIGKILL");
+    await container.close();
+    expect([name, await containersOf(process.pid)]).toEqual([expect.any(String), []]);
+  });
+
+  test("a dead process's container is removed at the next start", async () => {
+    const dead = execa("true");
+    await dead;
+    const image = await (await openSandbox(options)).prepare("python");
+    await (await connectEngine("podman")).call("create", "--label", "whetstone", "--name", `${prefixOf(dead.pid)}0`, image);
+    expect(await containersOf(dead.pid)).toHaveLength(1);
+    await openSandbox(options);
+    expect(await containersOf(dead.pid)).toEqual([]);
+  });
+
+  test("is what auto picks where bubblewrap cannot make a namespace", async () => {
+    const bin = scratch({ bwrap: "#!/bin/sh\necho 'No permissions to create new namespace' >&2; exit 1" });
+    for (const name of ["cc", "podman", "runc"]) symlinkSync(findProgram(name), join(bin, name));
+    const { PATH } = process.env;
+    onTestFinished(() => void vi.stubEnv("PATH", PATH));
+    vi.stubEnv("PATH", bin);
+    expect((await openSandbox({ ...options, sandbox: "auto" })).name).toBe("podman");
+  });
+
+  test("an image that cannot be built turns its language off, with the cure", async () => {
+    const judge = await createJudge({ ...options, registry: "NOT A REGISTRY" });
+    expect(judge.problem("python")).toMatch(/could not be built.*WHETSTONE_IMAGE_REGISTRY/s);
+  });
+});
