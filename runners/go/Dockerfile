@@ -6,7 +6,7 @@ ARG BASE=$REGISTRY/debian:bookworm-slim
 FROM $BUILD_BASE AS build
 COPY supervisor /source/supervisor
 COPY go /source/go
-RUN mkdir -p /out/runner/work /cache && sh /source/supervisor/prepare.sh /out \
+RUN mkdir -p /out/runner /cache && mkdir -m 1777 /out/runner/work && sh /source/supervisor/prepare.sh /out \
   && CACHE=/cache sh /source/go/prepare.sh /out/runner \
   && chmod -R a+rX /out
 

@@ -6,7 +6,7 @@ ARG BASE=$REGISTRY/python:3.11-slim-bookworm
 FROM $BUILD_BASE AS build
 COPY supervisor /source/supervisor
 COPY python /source/python
-RUN mkdir -p /out/runner/work /cache && sh /source/supervisor/prepare.sh /out \
+RUN mkdir -p /out/runner /cache && mkdir -m 1777 /out/runner/work && sh /source/supervisor/prepare.sh /out \
   && CACHE=/cache sh /source/python/prepare.sh /out/runner \
   && chmod -R a+rX /out
 

@@ -6,7 +6,7 @@ ARG BASE=$REGISTRY/rust:1.95-slim-bookworm
 FROM $BUILD_BASE AS build
 COPY supervisor /source/supervisor
 COPY rust /source/rust
-RUN mkdir -p /out/runner/work /cache && sh /source/supervisor/prepare.sh /out \
+RUN mkdir -p /out/runner /cache && mkdir -m 1777 /out/runner/work && sh /source/supervisor/prepare.sh /out \
   && CACHE=/cache sh /source/rust/prepare.sh /out/runner \
   && test -d /out/runner/crates && chmod -R a+rX /out
 

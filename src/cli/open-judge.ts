@@ -1,13 +1,21 @@
 import type { Language } from "../game/language.js";
 import { createJudge } from "../judge/create-judge.js";
 import type { Judge } from "../judge/judge.js";
+import type { JudgeOptions } from "../judge/open-sandbox.js";
 import { report } from "./output.js";
 import type { Settings } from "./settings.js";
 
+export function judgeOptions({
+  cacheDir,
+  sandbox,
+  privatePaths,
+  registry,
+  containerFlags,
+}: Settings): JudgeOptions {
+  return { cacheDir, sandbox, privatePaths, registry, containerFlags, onProgress: report };
+}
+
 /** Prepares whatever the runners lack, showing its progress. */
-export function openJudge(
-  { cacheDir, sandbox, privatePaths }: Settings,
-  languages?: Language[],
-): Promise<Judge> {
-  return createJudge({ cacheDir, sandbox, privatePaths, languages, onProgress: report });
+export function openJudge(settings: Settings, languages?: Language[]): Promise<Judge> {
+  return createJudge({ ...judgeOptions(settings), languages });
 }

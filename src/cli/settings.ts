@@ -42,7 +42,10 @@ const schema = z.object({
   WHETSTONE_DATA_DIR: z.string().optional(),
   WHETSTONE_CACHE_DIR: z.string().optional(),
   WHETSTONE_SANDBOX: oneOf(["auto", "bubblewrap", "docker", "podman"]).default("auto"),
-  WHETSTONE_IMAGE_REGISTRY: z.string().regex(/^[\w.:/-]+$/, { error: "must be a prefix of image names, such as mirror.example/library" }).optional(),
+  WHETSTONE_IMAGE_REGISTRY: z
+    .string()
+    .regex(/^[\w.:/-]+$/, { error: "must be a prefix of image names, such as mirror.example/library" })
+    .optional(),
   WHETSTONE_CONTAINER_FLAGS: z.string().optional(),
   WHETSTONE_SUBMISSIONS_PER_MINUTE: amount.default(DEFAULT_LIMITS.submissionsPerMinute),
   WHETSTONE_QUEUE_LENGTH: amount.default(DEFAULT_LIMITS.queueLength),

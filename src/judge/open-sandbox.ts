@@ -17,13 +17,20 @@ export interface JudgeOptions extends CacheOptions, Pick<EngineOptions, "registr
 /** `auto` takes the first that works, quickest first. Throws a `Refusal` with the cure when none does. */
 export async function openSandbox(options: JudgeOptions): Promise<Sandbox> {
   const quickest = process.platform === "linux" ? (["bubblewrap"] as const) : [];
-  const kinds = options.sandbox === "auto" ? [...quickest, "docker" as const, "podman" as const] : [options.sandbox];
+  const kinds =
+    options.sandbox === "auto" ? [...quickest, "docker" as const, "podman" as const] : [options.sandbox];
   const refusals: Refusal[] = [];
   for (const kind of kinds) {
     try {
       return await (kind === "bubblewrap"
-        ? createBubblewrap({ ...options, findToolchain: (language, cacheDir) => SUPPORT[language].findToolchain(cacheDir) })
-        : createEngineSandbox(kind, { ...options, imageArguments: (language) => SUPPORT[language].imageArguments?.() ?? {} }));
+        ? createBubblewrap({
+            ...options,
+            findToolchain: (language, cacheDir) => SUPPORT[language].findToolchain(cacheDir),
+          })
+        : createEngineSandbox(kind, {
+            ...options,
+            imageArguments: (language) => SUPPORT[language].imageArguments?.() ?? {},
+          }));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       refusals.push(error);

@@ -3,7 +3,8 @@ import { paletteOf } from "../../platforms/terminal/paint.js";
 import { prepareDataFolder } from "../data-folder.js";
 import { describeFailure } from "../failure.js";
 import { openCatalog } from "../open-catalog.js";
-import { print, report } from "../output.js";
+import { judgeOptions } from "../open-judge.js";
+import { print } from "../output.js";
 import { loadSettings, type Settings } from "../settings.js";
 
 interface Finding {
@@ -14,9 +15,8 @@ interface Finding {
 
 export async function doctor(): Promise<number> {
   const settings = loadSettings();
-  const { cacheDir, sandbox, privatePaths } = settings;
   const findings = [
-    ...(await diagnoseJudge({ cacheDir, sandbox, privatePaths, onProgress: report })),
+    ...(await diagnoseJudge(judgeOptions(settings))),
     ...examineCatalog(settings),
     await examine("Database", () => tryDatabase(settings)),
     await examine("Discord", () => tryDiscord(settings)),

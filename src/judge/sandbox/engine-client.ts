@@ -7,7 +7,8 @@ import { findProgram } from "./toolchain.js";
 export type EngineName = "docker" | "podman";
 
 /** What the clients need in order to find their engine. The bot's tokens are not among it. */
-const CLIENT_SETTINGS = /^(PATH|HOME|USER|TMPDIR|SSH_AUTH_SOCK|DBUS_SESSION_BUS_ADDRESS|(XDG|DOCKER|CONTAINERS?)_\w+|\w+_PROXY)$/i;
+const CLIENT_SETTINGS =
+  /^(PATH|HOME|USER|TMPDIR|SSH_AUTH_SOCK|DBUS_SESSION_BUS_ADDRESS|(XDG|DOCKER|CONTAINERS?)_\w+|\w+_PROXY)$/i;
 
 /** The command-line client of an engine, which may be on another machine. */
 export interface EngineClient {
@@ -24,20 +25,30 @@ export async function connectEngine(name: EngineName): Promise<EngineClient> {
   const program = findProgram(name);
   if (!program) throw new Refusal(`The ${name} sandbox needs ${name} on the PATH.`);
   const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => CLIENT_SETTINGS.test(key)));
-  const { globalFlags, ...flags } = name === "podman" ? podmanFlags() : { globalFlags: [], runFlags: [], buildFlags: [] };
+  const { globalFlags, ...flags } =
+    name === "podman" ? podmanFlags() : { globalFlags: [], runFlags: [], buildFlags: [] };
   const call: EngineClient["call"] = (...args) =>
-    execa(program, [...globalFlags, ...args], { env, extendEnv: false, stdin: "ignore", reject: false, timeout: 60_000 });
+    execa(program, [...globalFlags, ...args], {
+      env,
+      extendEnv: false,
+      stdin: "ignore",
+      reject: false,
+      timeout: 60_000,
+    });
 
   const { failed, stderr } = await call("ps", "--quiet", "--filter", "label=whetstone");
   if (failed) {
-    throw new Refusal(`${name} does not answer (${stderr.trim().split("\n")[0]}): start it, and let this user reach it.`);
+    throw new Refusal(
+      `${name} does not answer (${stderr.trim().split("\n")[0]}): start it, and let this user reach it.`,
+    );
   }
   return { command: [program, ...globalFlags], env, ...flags, call };
 }
 
 function podmanFlags(): { globalFlags: string[]; runFlags: string[]; buildFlags: string[] } {
   const runFlags = ["--read-only-tmpfs=false", "--http-proxy=false"];
-  const isLocal = process.platform === "linux" && !process.env.CONTAINER_HOST && !process.env.CONTAINER_CONNECTION;
+  const isLocal =
+    process.platform === "linux" && !process.env.CONTAINER_HOST && !process.env.CONTAINER_CONNECTION;
   const buildFlags = ["--network", "host", "--layers=false"];
   if (!isLocal || process.getuid?.() !== 0 || existsSync("/run/systemd/system")) {
     return { globalFlags: [], runFlags, buildFlags };
@@ -51,6 +62,7 @@ function podmanFlags(): { globalFlags: string[]; runFlags: string[]; buildFlags:
   return {
     globalFlags: ["--cgroup-manager", "cgroupfs", "--events-backend", "none", ...runtime],
     runFlags: [...runFlags, ...parent],
-    buildFlags: [...buildFlags, ...parent],
+    // The recipes are our own, and this way building makes no cgroup at all.
+    buildFlags: [...buildFlags, "--isolation", "chroot"],
   };
 }

@@ -15,9 +15,16 @@ export interface ImageOptions extends Pick<CacheOptions, "onProgress"> {
 }
 
 /** Gives the name of the language's image, which changes with all that goes into it, and builds it if it is missing. */
-export async function ensureImage(engine: EngineClient, language: Language, options: ImageOptions): Promise<string> {
+export async function ensureImage(
+  engine: EngineClient,
+  language: Language,
+  options: ImageOptions,
+): Promise<string> {
   const { registry, onProgress } = options;
-  const settings = Object.entries({ ...options.imageArguments(language), ...(registry && { REGISTRY: registry }) });
+  const settings = Object.entries({
+    ...options.imageArguments(language),
+    ...(registry && { REGISTRY: registry }),
+  });
   const buildArguments = settings.flatMap(([name, value]) => ["--build-arg", `${name}=${value}`]);
   const image = `localhost/whetstone-${language}:${await hashRunner(language, await hashRunner("supervisor"), ...buildArguments)}`;
   if (!(await engine.call("image", "inspect", "--format", "{{.Id}}", image)).failed) return image;
@@ -26,15 +33,20 @@ export async function ensureImage(engine: EngineClient, language: Language, opti
   onProgress?.(`Building the ${label} image (once; a few minutes)`);
   const [program, ...globalFlags] = engine.command;
   const recipe = ["--tag", image, "--file", join(RUNNERS_FOLDER, language, "Dockerfile"), ...buildArguments];
-  const build = execa(program, [...globalFlags, "build", ...engine.buildFlags, ...ULIMITS, ...recipe, RUNNERS_FOLDER], {
-    env: engine.env,
-    extendEnv: false,
-    stdin: "ignore",
-    all: true,
-    reject: false,
-  });
+  const build = execa(
+    program,
+    [...globalFlags, "build", ...engine.buildFlags, ...ULIMITS, ...recipe, RUNNERS_FOLDER],
+    {
+      env: engine.env,
+      extendEnv: false,
+      stdin: "ignore",
+      all: true,
+      reject: false,
+    },
+  );
   for await (const line of build.iterable({ from: "all" })) {
-    if (/^(\[\d+\/\d+\] )?STEP |^Step |^#\d+ \[/.test(line)) onProgress?.(`  ${label}: ${line.slice(0, 100)}`);
+    if (/^(\[\d+\/\d+\] )?STEP |^Step |^#\d+ \[/.test(line))
+      onProgress?.(`  ${label}: ${line.slice(0, 100)}`);
   }
   const { failed, all } = await build;
   if (failed) {

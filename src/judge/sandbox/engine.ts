@@ -17,10 +17,27 @@ export interface EngineOptions extends ImageOptions {
 /** The supervisor enforces each step's caps. These stand behind it, above the largest that a step can have. */
 const BACKSTOP_BYTES = String(COMPILE_CAPS.memoryBytes + 512 * 2 ** 20);
 const RUN_FLAGS = [
-  ["--interactive", "--rm", "--pull", "never", "--log-driver", "none", "--label", "whetstone", "--init=false"],
+  [
+    "--interactive",
+    "--rm",
+    "--pull",
+    "never",
+    "--log-driver",
+    "none",
+    "--label",
+    "whetstone",
+    "--init=false",
+  ],
   ["--network", "none", "--ipc", "none", "--hostname", "judge", "--read-only"],
   ["--cap-drop", "ALL", "--security-opt", "no-new-privileges", ...ULIMITS],
-  ["--memory", BACKSTOP_BYTES, "--memory-swap", BACKSTOP_BYTES, "--pids-limit", String(COMPILE_CAPS.processes + 16)],
+  [
+    "--memory",
+    BACKSTOP_BYTES,
+    "--memory-swap",
+    BACKSTOP_BYTES,
+    "--pids-limit",
+    String(COMPILE_CAPS.processes + 16),
+  ],
   ["--tmpfs", `${WORK_FOLDER}:rw,exec,nosuid,nodev,size=${DISK_MIB}m,mode=1777`],
 ].flat();
 /** The kernel counts processes by user, so each container has one of its own, within what rootless Podman maps. */
@@ -65,10 +82,18 @@ export async function createEngineSandbox(name: EngineName, options: EngineOptio
 
 /** Those that have ended, and those of processes on this host that have. Others may be another worker's. */
 async function removeLeftovers(engine: EngineClient): Promise<void> {
-  const { stdout } = await engine.call("ps", "--all", "--filter", "label=whetstone", "--format", "{{.Names}} {{.State}}");
+  const { stdout } = await engine.call(
+    "ps",
+    "--all",
+    "--filter",
+    "label=whetstone",
+    "--format",
+    "{{.Names}} {{.State}}",
+  );
   const leftovers = stdout.split("\n").flatMap((line) => {
     const [name = "", state = ""] = line.split(" ");
-    const orphaned = name.startsWith(NAME_PREFIX) && !isAlive(Number.parseInt(name.slice(NAME_PREFIX.length), 10));
+    const orphaned =
+      name.startsWith(NAME_PREFIX) && !isAlive(Number.parseInt(name.slice(NAME_PREFIX.length), 10));
     return orphaned || /^(exited|dead)$/i.test(state) ? [name] : [];
   });
   if (leftovers.length > 0) await engine.call("rm", "--force", ...leftovers);

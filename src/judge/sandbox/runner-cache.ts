@@ -87,8 +87,7 @@ export async function openCache(cacheDir: string): Promise<void> {
   });
   for (const entry of await readdir(cacheDir)) {
     const owner = /^building-(\d+)-/.exec(entry)?.[1];
-    if (owner && !isAlive(Number(owner)))
-      await rm(join(cacheDir, entry), { recursive: true, force: true });
+    if (owner && !isAlive(Number(owner))) await rm(join(cacheDir, entry), { recursive: true, force: true });
   }
 }
 

@@ -244,10 +244,12 @@ for call in (lambda: c.unshare(0x10000000), lambda: c.ptrace(0, 0, 0, 0), lambda
 
     test("a step started ahead is the one that runs, unless another is asked for", async () => {
       const container = await open();
-      const showPid = step("import os, sys; sys.stdin.read(); print(os.getpid())");
-      container.preload(showPid);
-      expect((await container.run(showPid)).stdout.toString()).toBe("2\n");
-      container.preload(showPid);
+      const countStarts = step(
+        "import os, sys; os.mkdir(str(os.getpid())); sys.stdin.read(); print(len(os.listdir('.')))",
+      );
+      container.preload(countStarts);
+      expect((await container.run(countStarts)).stdout.toString()).toBe("1\n");
+      container.preload(countStarts);
       expect((await container.run(step("print('other')"))).stdout.toString()).toBe("other\n");
     });
 

@@ -15,8 +15,14 @@ import { hasPackages } from "../../support/system.js";
 import { processesWith, sandboxContract } from "./contract.js";
 
 // Making the base image takes root.
-const available = (await hasPackages("podman", "runc", "debootstrap")) && (process.getuid() === 0 || !!process.env.CI);
-const options = { cacheDir, sandbox: "podman", registry: "localhost/stand-in", languages: ["python"] } as const;
+const available =
+  (await hasPackages("podman", "runc", "debootstrap")) && (process.getuid() === 0 || !!process.env.CI);
+const options = {
+  cacheDir,
+  sandbox: "podman",
+  registry: "localhost/stand-in",
+  languages: ["python"],
+} as const;
 
 describe.runIf(available)("Podman", () => {
   beforeAll(() => execa("sh", [join(PACKAGE_ROOT, "scripts/stand-in-images.sh"), "python"]), 900_000);
@@ -49,7 +55,14 @@ describe.runIf(available)("Podman", () => {
     const dead = execa("true");
     await dead;
     const image = await (await openSandbox(options)).prepare("python");
-    await (await connectEngine("podman")).call("create", "--label", "whetstone", "--name", `${prefixOf(dead.pid)}0`, image);
+    await (await connectEngine("podman")).call(
+      "create",
+      "--label",
+      "whetstone",
+      "--name",
+      `${prefixOf(dead.pid)}0`,
+      image,
+    );
     expect(await containersOf(dead.pid)).toHaveLength(1);
     await openSandbox(options);
     expect(await containersOf(dead.pid)).toEqual([]);
