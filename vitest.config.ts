@@ -1,12 +1,30 @@
 import { defineConfig } from "vitest/config";
 
+/** These run on both databases. */
+const STORE_TESTS = [
+  "test/store/{queue,database,releases}.test.ts",
+  "test/chat/{leaderboard,teams,streaks,organising}.test.ts",
+  "test/jobs/posting.test.ts",
+];
+const POSTGRES_TESTS = "test/postgres/*.test.ts";
+
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
     // Tests mostly wait for compilers and servers, so no core needs to be kept free.
     maxWorkers: "100%",
     // Tests compile real programs, on machines that may be busy. These limits only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    projects: [
+      { extends: true, test: { name: "main", include: ["test/**/*.test.ts"], exclude: [POSTGRES_TESTS] } },
+      {
+        extends: true,
+        test: {
+          name: "postgresql",
+          include: [...STORE_TESTS, POSTGRES_TESTS],
+          globalSetup: "test/support/start-postgres.ts",
+        },
+      },
+    ],
   },
 });

@@ -121,15 +121,14 @@ async function make(folder, inputs, step) {
   const stamp = join(folder, ".made-from");
   const wanted = fingerprint(inputs);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
-  // The generator clears its own folder, but the bundler would leave the output of deleted files.
-  rmSync(folder === GENERATED ? stamp : folder, { recursive: true, force: true });
+  rmSync(folder, { recursive: true, force: true });
   await run(step);
   mkdirSync(folder, { recursive: true });
   writeFileSync(stamp, wanted);
 }
 
 async function build() {
-  await make(GENERATED, ["prisma", "scripts/generate-client.js", "package-lock.json"], {
+  await make(GENERATED, ["prisma", "scripts", "package-lock.json"], {
     title: "Generating the database client",
     command: ["npm", "run", "generate"],
     cure: "The database client could not be generated; the cause is above.",

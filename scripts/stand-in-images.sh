@@ -1,5 +1,5 @@
 #!/bin/sh
-# stand-in-images.sh [go|python|rust|node]...
+# stand-in-images.sh [go|python|rust|node|docker]...
 #
 # Makes stand-ins for the official base images without an image registry: Debian from debootstrap, plus this
 # host's toolchains. Use them with WHETSTONE_IMAGE_REGISTRY=localhost/stand-in. Needs root, Podman and debootstrap.
@@ -41,6 +41,7 @@ for name in "$@"; do
         bin/node bin/npm bin/npx include/node lib/node_modules/npm
       podman tag $prefix/node:22-bookworm $prefix/node:22-bookworm-slim
       ;;
+    docker) overlay docker:28-cli "$(dirname "$(command -v docker)")" --dereference --transform 's,^,bin/,' docker ;;
     *) echo "There is no stand-in for $name." >&2; exit 2 ;;
   esac
 done

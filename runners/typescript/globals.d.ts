@@ -45,6 +45,7 @@ declare class URL {
   readonly searchParams: URLSearchParams;
 }
 
+// oxlint-disable-next-line typescript/no-explicit-any -- as in @types/node
 declare function require(id: string): any;
 declare var process: {
   stdout: { write(text: string): boolean };

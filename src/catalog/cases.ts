@@ -52,8 +52,8 @@ export interface Case {
   description?: string;
   hidden: boolean;
   compare: Comparison;
-  input(): Buffer;
-  output(): Buffer;
+  input: () => Buffer;
+  output: () => Buffer;
 }
 
 /** The hidden ones last. Throws a `Refusal` that names the file and the field at fault. */

@@ -7,7 +7,11 @@ import { isId, loadChallenge } from "./load.js";
 
 /** All that loading a challenge reads. A folder's time changes when a file comes or goes. */
 const LOADED = [
-  ...[".", "challenge.yaml", "statement.md", "tests", CASES_FILE],
+  ".",
+  "challenge.yaml",
+  "statement.md",
+  "tests",
+  CASES_FILE,
   ...LANGUAGES.map((language) => `starter.${LANGUAGE_FACTS[language].extension}`),
 ];
 /** How long the list may miss a change inside a folder. A new folder, and a challenge asked for by id, never wait. */

@@ -5,7 +5,9 @@ import type { Settings } from "./settings.js";
 /** The terminal chat logs to a file, since standard error shares its screen. */
 export function openLog(settings: Settings, to: "stderr" | "file"): Logger {
   const dest = to === "stderr" ? process.stderr.fd : join(settings.dataDir, "whetstone.log");
-  const stream = destination({ dest, sync: true });
+  const stream = destination({ dest, sync: true, maxLength: 2 ** 20 });
+  // On a full disk the log is the one thing that may be lost.
+  stream.on("error", () => {});
   const secrets = secretsOf(settings);
   // Libraries put tokens in errors under names of their own, so the finished line is searched instead.
   const write = (line: string): void =>
@@ -15,7 +17,13 @@ export function openLog(settings: Settings, to: "stderr" | "file"): Logger {
 
 function secretsOf({ discord, slack, databaseUrl }: Settings): string[] {
   const database = databaseUrl.includes("@") ? databaseUrl : undefined;
-  return [discord?.token, slack?.botToken, slack?.appToken, database].filter(
-    (secret) => secret !== undefined,
-  );
+  const password = URL.parse(databaseUrl)?.password;
+  // A short password would blank out ordinary words.
+  return [
+    discord?.token,
+    slack?.botToken,
+    slack?.appToken,
+    database,
+    password && password.length >= 8 ? password : undefined,
+  ].filter((secret) => secret !== undefined);
 }

@@ -98,6 +98,26 @@ program
   );
 
 program
+  .command("worker")
+  .description("judge from the queue in PostgreSQL; needs no chat tokens")
+  .action(() => run(async () => (await import("./commands/worker.js")).worker()));
+
+program
+  .command("backup")
+  .description("write all data and your own challenges to one file, while the bot runs")
+  .argument("<file>")
+  .action((file: string) => run(async () => (await import("./commands/backup.js")).backup(file)));
+
+program
+  .command("restore")
+  .description("load a backup into the database in DATABASE_URL, SQLite or PostgreSQL")
+  .argument("<file>")
+  .option("--force", "replace the data that is there")
+  .action((file: string, options: { force?: boolean }) =>
+    run(async () => (await import("./commands/restore.js")).restore(file, options)),
+  );
+
+program
   .command("doctor")
   .description("check the sandbox, toolchains, database and tokens, and name the cure for each fault")
   .action(() => run(async () => (await import("./commands/doctor.js")).doctor()));

@@ -11,7 +11,9 @@ export interface Progress {
 /** A bar on a terminal; anywhere else, a line for each tenth. */
 export function showProgress(total: number, stream: NodeJS.WriteStream = process.stderr): Progress {
   let done = 0;
-  const clear = (): void => void (stream.isTTY && stream.write("\r\u001b[K"));
+  const clear = (): void => {
+    if (stream.isTTY) stream.write("\r\u001b[K");
+  };
   const tenth = (count: number): number => Math.floor((count * 10) / total);
   return {
     step(line) {

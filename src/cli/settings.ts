@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { availableParallelism, homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { z } from "zod";
@@ -47,8 +47,15 @@ const schema = z.object({
     .regex(/^[\w.:/-]+$/, { error: "must be a prefix of image names, such as mirror.example/library" })
     .optional(),
   WHETSTONE_CONTAINER_FLAGS: z.string().optional(),
+  WHETSTONE_JUDGES: z
+    .string()
+    .regex(/^\d{1,3}$/, { error: "must be a whole number from 0" })
+    .transform(Number)
+    .default(availableParallelism),
   WHETSTONE_SUBMISSIONS_PER_MINUTE: amount.default(DEFAULT_LIMITS.submissionsPerMinute),
   WHETSTONE_QUEUE_LENGTH: amount.default(DEFAULT_LIMITS.queueLength),
+  WHETSTONE_HTTP_PORT: amount.refine((port) => port <= 65_535, { error: "must be at most 65535" }).optional(),
+  WHETSTONE_HTTP_HOST: z.string().default("127.0.0.1"),
   WHETSTONE_LOG_LEVEL: oneOf(["debug", "info", "warn", "error", "silent"]).default("info"),
 });
 type Variables = z.output<typeof schema>;
@@ -64,7 +71,11 @@ export interface Settings {
   sandbox: Variables["WHETSTONE_SANDBOX"];
   registry?: string;
   containerFlags?: string[];
+  /** How many submissions this process judges at once. With 0, workers do it all. */
+  judges: number;
   limits: Limits;
+  /** Where /healthz and /metrics are served. */
+  http?: { host: string; port: number };
   logLevel: Variables["WHETSTONE_LOG_LEVEL"];
   /** Folders that hold secrets or players' data, which no sandbox may show. */
   privatePaths: string[];
@@ -98,10 +109,14 @@ export function loadSettings(env: NodeJS.ProcessEnv = process.env, folder = proc
     sandbox: data.WHETSTONE_SANDBOX,
     registry: data.WHETSTONE_IMAGE_REGISTRY,
     containerFlags: data.WHETSTONE_CONTAINER_FLAGS?.split(/\s+/),
+    judges: data.WHETSTONE_JUDGES,
     limits: {
       submissionsPerMinute: data.WHETSTONE_SUBMISSIONS_PER_MINUTE,
       queueLength: data.WHETSTONE_QUEUE_LENGTH,
     },
+    http: data.WHETSTONE_HTTP_PORT
+      ? { host: data.WHETSTONE_HTTP_HOST, port: data.WHETSTONE_HTTP_PORT }
+      : undefined,
     logLevel: data.WHETSTONE_LOG_LEVEL,
     privatePaths: fromFile ? [dataDir, dirname(envFile)] : [dataDir],
   };

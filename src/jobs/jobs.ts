@@ -5,13 +5,11 @@ import pLimit from "p-limit";
 import type { Platform } from "../game/platform.js";
 import { Refusal } from "../game/refusal.js";
 import type { Announcer } from "./announcer.js";
-import { createJudging } from "./judging.js";
+import { createJudgingQueue } from "./judging-queue.js";
 import { createOutbox } from "./outbox.js";
 import { byRotation } from "./rotate.js";
 import type { Services } from "./services.js";
 
-/** Longer than judging takes: a submission claimed this long ago belongs to a process that died. */
-const ABANDONED_MS = 5 * 60_000;
 /** How long stopping waits for messages that are on their way. */
 const GRACE_MS = 5000;
 
@@ -48,7 +46,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   // Apart, so that a morning's posts never delay a verdict.
   const replies = createOutbox(services, { platforms, announcer, kinds: ["verdict", "delay"] });
   const posts = createOutbox(services, { platforms, announcer, kinds: ["round", "solve", "podium"] });
-  const judging = createJudging(services, {
+  const judging = createJudgingQueue(services, {
     platforms,
     concurrency,
     signal,
@@ -57,7 +55,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
       posts.wake();
     },
   });
-  const pumps = [judging, replies, posts];
+  const pumps = [replies, posts];
   const inTurn = pLimit(1);
   let clock: ScheduledTask | undefined;
 
@@ -88,12 +86,10 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
     }
   }
 
-  /** Without `startedBy`, every claim but this process's own is taken to be abandoned. */
-  function catchUp(startedBy?: Date): Promise<void> {
+  function catchUp(starting: boolean): Promise<void> {
     return inTurn(async () => {
       if (signal.aborted) return;
-      const own = judging.running.map(({ submissionId }) => submissionId);
-      await store.queue.releaseAbandoned(platforms, own, startedBy);
+      await judging.recover(starting);
       for (const pump of pumps) pump.wake();
       await postDueRounds();
       await closeSeasons();
@@ -101,11 +97,12 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   }
 
   function tick(): Promise<void> {
-    return catchUp(new Date(now().getTime() - ABANDONED_MS));
+    return catchUp(false);
   }
 
   async function idle(): Promise<void> {
     await inTurn(() => {});
+    await judging.idle();
     while (pumps.some((pump) => pump.busy)) await Promise.all(pumps.map((pump) => pump.idle()));
   }
 
@@ -115,7 +112,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
     wakeJudging: () => judging.wake(),
     wakePosting: () => posts.wake(),
     async start() {
-      await catchUp();
+      await catchUp(true);
       if (signal.aborted || clock) return;
       const safeTick = (): Promise<void> =>
         tick().catch((error: unknown) => log.error({ err: error }, "The minute tick failed"));

@@ -20,7 +20,7 @@ export interface OutboxOptions {
 }
 
 /** Sends the stored messages of some kinds, and retries each with a growing wait. */
-export function createOutbox({ store, now, log }: Services, options: OutboxOptions): Pump<Delivery> {
+export function createOutbox({ store, now, log, meters }: Services, options: OutboxOptions): Pump<Delivery> {
   const { platforms, kinds, announcer } = options;
   const pump = new Pump({ capacity: LANES, claim, run }, log);
   const after = (ms: number): Date => new Date(now().getTime() + ms);
@@ -67,6 +67,7 @@ export function createOutbox({ store, now, log }: Services, options: OutboxOptio
     const problem = known ? error.message : "An unexpected error stopped the post; the bot's log has it.";
     // A client library's error can carry its request, token and all, so only the words are logged.
     const cause = !known && error instanceof Error ? error.stack : problem;
+    meters?.deliveryFailed(platform, message?.kind ?? "unknown");
     log.warn({ platform, kind: message?.kind, tries, cause }, "Could not deliver a message");
     if ((known && error.permanent) || tries >= MOST_TRIES)
       return store.deliveries.abandon(delivery, now(), problem);

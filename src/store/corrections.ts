@@ -31,6 +31,7 @@ export class Corrections {
       for (let start = 0; start < entries.length; start += BATCH) {
         await client.queueEntry.createMany({ data: entries.slice(start, start + BATCH) });
       }
+      await this.database.shared?.dispatch(client, at);
       return client.queueEntry.count({ where: { rejudge: true, submission: where } });
     });
   }

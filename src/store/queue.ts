@@ -27,6 +27,7 @@ export interface Outcome {
   at: Date;
 }
 
+const WITH_CODE = { submission: { select: { challengeId: true, language: true, source: true } } } as const;
 const WAITING = { runningFor: null, startedAt: null };
 
 /** Judging a submission twice only wastes time: the first verdict to be stored is the only one. */
@@ -44,15 +45,20 @@ export class Queue {
           playerId: { notIn: running.map(({ playerId }) => playerId) },
         },
         orderBy: [{ rejudge: "asc" }, { turn: "asc" }, { submissionId: "asc" }],
-        include: { submission: { select: { challengeId: true, language: true, source: true } } },
+        include: WITH_CODE,
       });
+      return entry ? markRunning(client, entry, at) : undefined;
+    });
+  }
+
+  /** The submission that the shared queue has handed to this process, unless it has its verdict by now. */
+  take(submissionId: number, at: Date): Promise<Claim | undefined> {
+    return this.database.write(async (client) => {
+      const entry = await client.queueEntry.findUnique({ where: { submissionId }, include: WITH_CODE });
       if (!entry) return undefined;
-      const { submissionId, platform, playerId, faults, submission } = entry;
-      const { count } = await client.queueEntry.updateMany({
-        where: { submissionId, runningFor: null },
-        data: { runningFor: playerId, startedAt: at },
-      });
-      return count === 0 ? undefined : { submissionId, platform, playerId, faults, ...submission };
+      // What is marked as running for this player was left by a worker that died.
+      await client.queueEntry.updateMany({ where: { runningFor: entry.playerId }, data: WAITING });
+      return markRunning(client, entry, at);
     });
   }
 
@@ -81,7 +87,7 @@ export class Queue {
       if (changed) await oweReply(client, { ...claim, kind: "verdict", at });
       if (changed && difficulty && [former, judgement.verdict].includes("accepted"))
         await settleAwards(client, { ...claim, difficulty, at });
-      await sendToBack(client, claim.playerId);
+      await (this.database.shared?.announce(client) ?? sendToBack(client, claim.playerId));
     });
   }
 
@@ -94,14 +100,30 @@ export class Queue {
         data: { ...WAITING, dueAt: until, faults: faults + 1 },
       });
       if (count > 0 && tell) await oweReply(client, { ...claim, kind: "delay", at });
-      await sendToBack(client, claim.playerId);
+      await (this.database.shared?.dispatch(client, at, submissionId) ?? sendToBack(client, claim.playerId));
     });
   }
 
-  async release({ submissionId }: Claim): Promise<void> {
-    await this.database.write((client) =>
-      client.queueEntry.updateMany({ where: { submissionId }, data: WAITING }),
-    );
+  release({ submissionId }: Claim, at: Date): Promise<void> {
+    return this.database.write(async (client) => {
+      await client.queueEntry.updateMany({ where: { submissionId }, data: WAITING });
+      await this.database.shared?.dispatch(client, at, submissionId);
+    });
+  }
+
+  /** Gives a job in the shared queue to each entry that has none, as after a restore. */
+  dispatchStrays(at: Date): Promise<void> {
+    return this.database.write(async (client) => this.database.shared?.dispatch(client, at));
+  }
+
+  /** Over all communities. */
+  depth(): Promise<number> {
+    return this.database.read((client) => client.queueEntry.count());
+  }
+
+  async hasDue(platforms: Platform[], at: Date): Promise<boolean> {
+    const where = { platform: { in: platforms }, dueAt: { lte: at } };
+    return (await this.database.read((client) => client.queueEntry.findFirst({ where }))) !== null;
   }
 
   /** Frees the claims of a process that died: all made by `startedBy` (or ever), but for those in `except`. */
@@ -121,6 +143,24 @@ export class Queue {
       client.queueEntry.count({ where: { submission: { player: { communityId } } } }),
     );
   }
+}
+
+async function markRunning(
+  client: Client,
+  {
+    submissionId,
+    platform,
+    playerId,
+    faults,
+    submission,
+  }: Prisma.QueueEntryGetPayload<{ include: typeof WITH_CODE }>,
+  at: Date,
+): Promise<Claim> {
+  await client.queueEntry.updateMany({
+    where: { submissionId },
+    data: { runningFor: playerId, startedAt: at },
+  });
+  return { submissionId, platform, playerId, faults, ...submission };
 }
 
 /** Gives how many others are waiting. */

@@ -1,11 +1,6 @@
-import { createHash, randomUUID } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { randomUUID } from "node:crypto";
 import Sqlite from "better-sqlite3";
-import { PACKAGE_ROOT } from "../catalog/paths.js";
-import { Refusal } from "../game/refusal.js";
-
-const FOLDER = join(PACKAGE_ROOT, "prisma", "migrations", "sqlite");
+import { missingMigrations } from "./migrations.js";
 
 /** Prisma's own table, so that its tools understand the database. */
 const LEDGER = `CREATE TABLE IF NOT EXISTS _prisma_migrations (
@@ -36,22 +31,13 @@ export function migrateSqlite(path: string): void {
 
 function applyMissing(sqlite: Sqlite.Database): void {
   sqlite.exec(LEDGER);
-  const known = readdirSync(FOLDER)
-    .filter((name) => /^\d/.test(name))
-    .toSorted();
   const applied = sqlite.prepare<[], string>("SELECT migration_name FROM _prisma_migrations").pluck().all();
-  if (applied.some((name) => !known.includes(name))) {
-    throw new Refusal(
-      `The database ${sqlite.name} is from a newer release of Whetstone; upgrade to open it.`,
-    );
-  }
   const record = sqlite.prepare(
     `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
      VALUES (?, ?, ?, current_timestamp, 1)`,
   );
-  for (const name of known.filter((name) => !applied.includes(name))) {
-    const sql = readFileSync(join(FOLDER, name, "migration.sql"), "utf8");
+  for (const { name, sql, checksum } of missingMigrations("sqlite", applied)) {
     sqlite.exec(sql);
-    record.run(randomUUID(), createHash("sha256").update(sql).digest("hex"), name);
+    record.run(randomUUID(), checksum, name);
   }
 }

@@ -1,14 +1,12 @@
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import pLimit from "p-limit";
 import { Refusal } from "../game/refusal.js";
 import type { Database } from "./database.js";
 import { PrismaClient } from "./generated/client.js";
+import { retrying, TRANSACTION_LIMITS } from "./retry.js";
 import { migrateSqlite } from "./sqlite-migrations.js";
-
-const PATIENCE_MS = 30_000;
 
 export async function openSqlite(path: string): Promise<Database> {
   await prepareFile(path);
@@ -22,16 +20,14 @@ export async function openSqlite(path: string): Promise<Database> {
     write: (work) =>
       lock(() =>
         whenFree(() =>
-          prisma.$transaction(
-            async (client) => {
-              // Takes the file's write lock before anything is read, as BEGIN IMMEDIATE would.
-              await client.$executeRaw`DELETE FROM _prisma_migrations WHERE 0`;
-              return work(client);
-            },
-            { maxWait: PATIENCE_MS, timeout: PATIENCE_MS },
-          ),
+          prisma.$transaction(async (client) => {
+            // Takes the file's write lock before anything is read, as BEGIN IMMEDIATE would.
+            await client.$executeRaw`DELETE FROM _prisma_migrations WHERE 0`;
+            return work(client);
+          }, TRANSACTION_LIMITS),
         ),
       ),
+    snapshot: (work) => lock(() => prisma.$transaction(work, TRANSACTION_LIMITS)),
     close: () => lock(() => prisma.$disconnect()),
   };
   // In WAL mode the default leaves commits unsynced.
@@ -62,16 +58,8 @@ function createPrivately(path: string): void {
   }
 }
 
-async function whenFree<Result>(work: () => Promise<Result>): Promise<Result> {
-  const deadline = performance.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!isBusy(error) || performance.now() > deadline) throw error;
-      await sleep(2 + Math.random() * 10);
-    }
-  }
+function whenFree<Result>(work: () => Promise<Result>): Promise<Result> {
+  return retrying(work, (error) => (isBusy(error) ? 10 : undefined));
 }
 
 /** The driver states the code itself; Prisma wraps the driver's error. */

@@ -1,19 +1,17 @@
-import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import { Refusal } from "../game/refusal.js";
 import { Boards } from "./boards.js";
 import { Corrections } from "./corrections.js";
+import { openDatabase } from "./database-url.js";
 import { Deliveries } from "./deliveries.js";
 import { HeldCode } from "./held-code.js";
 import { Hints } from "./hints.js";
 import { Members } from "./members.js";
+import type { SharedQueue } from "./postgres/shared-queue.js";
 import { Queue } from "./queue.js";
 import { Records } from "./records.js";
 import { Rounds } from "./rounds.js";
 import { Schedules } from "./schedules.js";
 import { Solutions } from "./solutions.js";
 import { Seasons } from "./seasons.js";
-import { openSqlite } from "./sqlite.js";
 import { Streaks } from "./streaks.js";
 import { Submissions } from "./submissions.js";
 import { Teams } from "./teams.js";
@@ -34,12 +32,14 @@ export interface Store {
   corrections: Corrections;
   seasons: Seasons;
   deliveries: Deliveries;
+  /** On PostgreSQL only. */
+  shared?: SharedQueue;
   close(): Promise<void>;
 }
 
-/** Opens the database at `file:PATH`, creating and migrating it as needed. */
+/** Opens a SQLite or PostgreSQL database, creating and migrating it as needed. */
 export async function openStore(databaseUrl: string): Promise<Store> {
-  const database = await openSqlite(sqlitePath(databaseUrl));
+  const database = await openDatabase(databaseUrl);
   return {
     members: new Members(database),
     schedules: new Schedules(database),
@@ -56,13 +56,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     records: new Records(database),
     seasons: new Seasons(database),
     deliveries: new Deliveries(database),
+    shared: database.shared,
     close: () => database.close(),
   };
-}
-
-function sqlitePath(url: string): string {
-  if (url.startsWith("file:///")) return fileURLToPath(url);
-  if (/^file:./.test(url)) return resolve(url.slice("file:".length));
-  // The address is not repeated, since it may hold a password.
-  throw new Refusal("DATABASE_URL must name a SQLite file, as in file:/var/lib/whetstone/whetstone.db.");
 }

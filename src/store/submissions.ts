@@ -59,6 +59,7 @@ export class Submissions {
         select: { id: true },
       });
       const ahead = await enqueue(client, { submissionId: id, platform, playerId, dueAt: arrivedAt });
+      await this.database.shared?.dispatch(client, arrivedAt, id);
       return { kind: "queued", ahead };
     });
   }

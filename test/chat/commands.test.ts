@@ -1,7 +1,7 @@
-import Sqlite from "better-sqlite3";
 import { expect, test, vi } from "vitest";
 import { SLASH_COMMANDS } from "../../src/chat/commands.js";
 import { challenge, FULL_POINTS, gameTable, plain, SOLUTION } from "../support/game-table.js";
+import { connect } from "../support/scratch-database.js";
 
 async function withRound(start?: string) {
   const table = await gameTable(start);
@@ -57,9 +57,10 @@ test("a challenge scores once a month in the community's zone, but each round's 
   }
   expect(verdicts.map((verdict) => verdict.includes(`+${FULL_POINTS} points`))).toEqual([true, false, true]);
   expect(verdicts[1]).toContain("already scored this challenge this month");
-  const sqlite = new Sqlite(table.path);
-  const days = sqlite.prepare("SELECT day FROM Solve ORDER BY day").pluck().all();
-  sqlite.close();
+  const solves = await (await connect(table.url)).read((client) =>
+    client.solve.findMany({ orderBy: { day: "asc" } }),
+  );
+  const days = solves.map(({ day }) => day);
   expect(days).toEqual(["2027-01-30", "2027-01-31", "2027-02-01"]);
 });
 

@@ -1,9 +1,10 @@
-import Sqlite from "better-sqlite3";
 import { pino } from "pino";
 import { expect, test } from "vitest";
 import type { Judge } from "../../src/judge/judge.js";
 import { gate, judge, plain } from "../support/game-table.js";
 import { league, RIGHT, WRONG } from "../support/league.js";
+import { readTables } from "../../src/store/tables.js";
+import { connect } from "../support/scratch-database.js";
 
 const START = "2027-01-31T09:00Z";
 const bo = { user: "bo" };
@@ -103,9 +104,7 @@ test("a rejudge outlives a restart, and a judge that keeps failing takes nothing
   hook.before = outage;
   await say("challenge-admin rejudge");
   for (let day = 1; day <= 7; day++) await table.tickAt(`2027-02-0${day}T09:00Z`);
-  const sqlite = new Sqlite(table.path);
-  expect(sqlite.prepare("SELECT * FROM QueueEntry").all()).toEqual([]);
-  sqlite.close();
+  expect(await (await connect(table.url)).read((client) => client.queueEntry.count())).toBe(0);
   expect(await rows({ period: "all" })).toHaveLength(1);
   expect(table.replies).toHaveLength(1);
 
@@ -160,16 +159,11 @@ test("forgetting takes a button, removes every row of one person here, and leave
   expect(await rows()).toEqual(["1. ada (you) · 100 points · 1 solved"]);
   expect(await say("team list")).toContain("no teams");
   expect(await rows({}, { community: "T2" })).toEqual(["1. Kit · 100 points · 1 solved"]);
-  const sqlite = new Sqlite(table.path);
-  const owners = sqlite.prepare(
-    "SELECT m.name FROM sqlite_master m, pragma_table_info(m.name) c WHERE m.type = 'table' AND c.name = 'playerId'",
-  );
-  for (const name of owners.pluck().all() as string[]) {
-    expect(
-      sqlite.prepare(`SELECT * FROM ${name} WHERE playerId = ?`).all(invocation.options.confirm),
-    ).toEqual([]);
-  }
-  sqlite.close();
+  const left = [];
+  await readTables(await connect(table.url), async ({ rows }) => {
+    left.push(...rows.filter(({ playerId }) => playerId === Number(invocation.options.confirm)));
+  });
+  expect(left).toEqual([]);
 });
 
 test("an export is marked as UTF-8, quotes its cells and defuses formulas", async () => {

@@ -1,21 +1,26 @@
-import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import { league } from "../support/league.js";
+import { connect } from "../support/scratch-database.js";
 
 /** Players p1 onwards, tied in threes, of whom the chat server knows none. */
 async function crowd(size: number) {
   const game = await league("2027-01-04T09:00Z");
   await game.say("team list");
-  const sqlite = new Sqlite(game.table.path);
-  const player = sqlite.prepare("INSERT INTO Player (communityId, externalId, name) VALUES (1, ?, ?)");
-  const score = sqlite.prepare(
-    "INSERT INTO Score (playerId, period, communityId, points, solved) VALUES (?, '2027-01', 1, ?, 1)",
-  );
-  sqlite.transaction(() => {
-    for (let n = 1; n <= size; n++)
-      score.run(player.run(`p${n}`, `p${n}`).lastInsertRowid, 9000 - Math.ceil(n / 3));
-  })();
-  sqlite.close();
+  const numbers = Array.from({ length: size }, (_, index) => index + 1);
+  await (await connect(game.table.url)).write(async (client) => {
+    await client.player.createMany({
+      data: numbers.map((n) => ({ id: 100 + n, communityId: 1, externalId: `p${n}`, name: `p${n}` })),
+    });
+    await client.score.createMany({
+      data: numbers.map((n) => ({
+        playerId: 100 + n,
+        period: "2027-01",
+        communityId: 1,
+        points: 9000 - Math.ceil(n / 3),
+        solved: 1,
+      })),
+    });
+  });
   return game;
 }
 

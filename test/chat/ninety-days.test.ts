@@ -19,7 +19,7 @@ function community(id: string, zone: string, channels: { channel: string; hour: 
 
 test("ninety days in two communities give the boards and streaks of an independent count", async () => {
   const { table, say } = await league(new Date(START).toISOString());
-  const store = await scratchStore(table.path);
+  const store = await scratchStore(table.url);
   const dice = fc.sample(fc.noBias(fc.nat(999)), { seed: 90, numRuns: 20_000 });
   const roll = (sides: number) => dice.pop()! % sides;
   const communities = [

@@ -1,7 +1,6 @@
-import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
 import type { Judgement } from "../../src/judge/judgement.js";
-import { scratchDatabase, scratchStore } from "../support/scratch-database.js";
+import { connect, scratchDatabase, scratchStore } from "../support/scratch-database.js";
 
 const at = new Date("2027-01-04T09:00Z");
 const judgement: Judgement = {
@@ -15,8 +14,8 @@ const judgement: Judgement = {
 const accepted = { judgement, difficulty: "easy", at } as const;
 
 async function setUp() {
-  const path = scratchDatabase();
-  const store = await scratchStore(path);
+  const url = await scratchDatabase();
+  const store = await scratchStore(url);
   const enter = (userId: string, communityId = "c") =>
     store.members.enter({ platform: "slack", communityId, channelId: "general", userId, userName: userId });
   async function add(user: string, source: string, challengeId = "one") {
@@ -35,9 +34,10 @@ async function setUp() {
   const claim = () => store.queue.claim(["slack"], at);
   const board = async (user: string, size = 10, community = "c") =>
     store.boards.people(await enter(user, community), "all", size);
-  return { path, store, add, claim, board };
+  return { url, store, add, claim, board };
 }
 
+// On PostgreSQL the shared queue sets the order, which test/postgres/workers.test.ts covers.
 test("people take turns, however much one of them sends", async () => {
   const { store, add, claim } = await setUp();
   for (const source of ["a1", "a2", "a3", "b1", "b2", "c1"]) await add(source[0]!, source);
@@ -70,16 +70,15 @@ test("a submission that two processes judged scores once", async () => {
 });
 
 test("a verdict whose award cannot be stored is not stored either", async () => {
-  const { path, store, add, claim } = await setUp();
+  const { url, store, add, claim } = await setUp();
   await add("a", "a1");
-  const sqlite = new Sqlite(path);
-  sqlite.exec("CREATE TRIGGER fail BEFORE INSERT ON Score BEGIN SELECT RAISE(ABORT, 'full'); END");
-  await expect(store.queue.finish((await claim())!, accepted)).rejects.toThrow("score.upsert");
-  const left = sqlite.prepare(
-    `SELECT verdict, (SELECT count(*) FROM Award) awards, (SELECT count(*) FROM QueueEntry) queued FROM Submission`,
+  const database = await connect(url);
+  await database.write((client) => client.$executeRaw`DROP TABLE "Score"`);
+  await expect(store.queue.finish((await claim())!, accepted)).rejects.toThrow("Score");
+  const left = await database.read((client) =>
+    client.submission.findMany({ include: { award: true, queueEntry: true } }),
   );
-  expect(left.all()).toEqual([{ verdict: null, awards: 0, queued: 1 }]);
-  sqlite.close();
+  expect(left).toMatchObject([{ verdict: null, award: null, queueEntry: { faults: 0 } }]);
 });
 
 test("ties share a rank, one's own row comes from below the top, and other communities see nothing", async () => {

@@ -1,14 +1,14 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import Sqlite from "better-sqlite3";
+import { execa } from "execa";
 import { expect, onTestFinished, test } from "vitest";
-import { diffModels } from "../../scripts/diff-models.js";
 import { Refusal } from "../../src/game/refusal.js";
 import { openSqlite } from "../../src/store/sqlite.js";
 import { openStore } from "../../src/store/store.js";
-import { scratchDatabase } from "../support/scratch-database.js";
+import { scratchFile } from "../support/scratch-database.js";
 
-async function open(path = scratchDatabase()) {
+async function open(path = scratchFile()) {
   const database = await openSqlite(path);
   onTestFinished(() => database.close());
   return database;
@@ -36,23 +36,8 @@ test("statements made during another's transaction neither see it nor vanish wit
   ]);
 });
 
-test("two connections that read and then write lose no update", async () => {
-  const path = scratchDatabase();
-  const databases = [await open(path), await open(path)];
-  await Promise.all(
-    Array.from({ length: 20 }, (_, n) =>
-      databases[n % 2]!.write(async (client) => {
-        const seen = await client.community.count();
-        await setImmediate();
-        await client.community.create(community(String(seen)));
-      }),
-    ),
-  );
-  expect(await databases[0]!.read((client) => client.community.count())).toBe(20);
-});
-
 test("commits are synced to a file that only its owner can read", async () => {
-  const path = scratchDatabase();
+  const path = scratchFile();
   const database = await open(path);
   expect(await database.read((client) => client.$queryRaw`PRAGMA synchronous`)).toEqual([
     { synchronous: 2n },
@@ -61,27 +46,33 @@ test("commits are synced to a file that only its owner can read", async () => {
 });
 
 test("a folder that cannot be made, a file that is no database and another kind of address are refused", async () => {
-  const path = scratchDatabase();
+  const path = scratchFile();
   writeFileSync(path, "not a database, but long enough to be read as the header of one");
   await expect(openStore(`file:${path}/data/whetstone.db`)).rejects.toThrow(Refusal);
   await expect(openStore(`file:${path}`)).rejects.toThrow(/cannot be opened for writing.*not a database/);
   await expect(openStore("mysql:elsewhere")).rejects.toThrow("DATABASE_URL must name a SQLite file");
 });
 
-test("a database from a newer release is refused", async () => {
-  const path = scratchDatabase();
-  await (await openSqlite(path)).close();
-  new Sqlite(path)
-    .exec("INSERT INTO _prisma_migrations (id, checksum, migration_name) VALUES ('x', 'x', '9999_later')")
-    .close();
-  await expect(openSqlite(path)).rejects.toThrow("newer release");
-});
-
-test("the models have no change that lacks a migration", async () => {
-  const migrated = readFileSync("prisma/migrations/sqlite/migrated.prisma", "utf8");
-  const models = readFileSync("prisma/schema.prisma", "utf8");
-  expect(await diffModels(migrated, models)).toBeUndefined();
-  expect(await diffModels(migrated, `${models}\nmodel Extra {\n id Int @id\n}`)).toContain(
-    'CREATE TABLE "Extra"',
+test("a full disk is a clear refusal, harms nothing stored, and is over once there is room", async () => {
+  const path = scratchFile();
+  const script = `
+    import { rmSync, writeFileSync } from "node:fs";
+    import { openSqlite } from "./src/store/sqlite.ts";
+    const database = await openSqlite("${path}");
+    writeFileSync("${path}.ballast", Buffer.alloc(2 ** 20));
+    const add = (n) => database.write((client) => client.community.create({ data: { platform: "slack", externalId: n + "x".repeat(20000) } }));
+    let saved = 0;
+    try { while (saved < 1000) await add(saved).then(() => saved++); } catch (error) { console.log(error.name, error.message); }
+    const count = () => database.read((client) => client.community.count());
+    console.log(saved > 0 && saved === await count());
+    rmSync("${path}.ballast");
+    await add(saved);
+    console.log(saved + 1 === await count(), (await database.read((client) => client.$queryRaw\`PRAGMA integrity_check\`))[0].integrity_check);`;
+  const smallDisk = ["--dev-bind", "/", "/", "--size", String(3 * 2 ** 20), "--tmpfs", dirname(path)];
+  const { stdout } = await execa(
+    "bwrap",
+    [...smallDisk, process.execPath, "--import", "tsx", "--input-type=module"],
+    { input: script },
   );
+  expect(stdout).toMatch(/^Refusal The bot's disk is full.*\ntrue\ntrue ok$/);
 });

@@ -46,7 +46,7 @@ type Sender = Partial<Request> & { user?: string; channel?: string; admin?: bool
 
 /** A bot with a real store and judge, a clock that the test sets, and a messenger that keeps what it is given. */
 export async function gameTable(start = "2027-01-04T08:00Z", overrides: Partial<BotOptions> = {}) {
-  const path = scratchDatabase();
+  const url = await scratchDatabase();
   let now = new Date(start);
   const posts: Post[] = [];
   const edits: Edit[] = [];
@@ -70,7 +70,7 @@ export async function gameTable(start = "2027-01-04T08:00Z", overrides: Partial<
 
   /** Another process on the same database. */
   async function instance(options: Partial<BotOptions> = {}) {
-    const store = await scratchStore(path);
+    const store = await scratchStore(url);
     const log = pino({ level: "error" });
     const bot = createBot({
       store,
@@ -86,7 +86,7 @@ export async function gameTable(start = "2027-01-04T08:00Z", overrides: Partial<
   }
 
   const table = {
-    path,
+    url,
     posts,
     edits,
     replies,

@@ -37,7 +37,10 @@ const problemSettings = z.object({
   validation: z.string().default("default"),
   validator_flags: flagList.nullish(),
   license: z.string().default("unknown"),
-  ...{ author: names, credits: names, source: names, rights_owner: names },
+  author: names,
+  credits: names,
+  source: names,
+  rights_owner: names,
   limits: z.object({ memory: z.number().optional(), time_limit: z.number().optional() }).nullish(),
 });
 

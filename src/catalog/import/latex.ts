@@ -1,26 +1,18 @@
 import { fenced, grid } from "./markdown.js";
 
-const SYMBOLS: Partial<Record<string, string>> = {
-  ...{ le: "≤", leq: "≤", ge: "≥", geq: "≥", ne: "≠", neq: "≠", cdot: "·", times: "×", pm: "±", in: "∈" },
-  ...{
-    dots: "…",
-    ldots: "…",
-    cdots: "…",
-    to: "→",
-    rightarrow: "→",
-    infty: "∞",
-    pi: "π",
-    sum: "Σ",
-    sqrt: "√",
-  },
-  ...{ noindent: "", centering: "", hline: "", left: "", right: "", quad: " " },
-};
+const SIGNS =
+  "le≤ leq≤ ge≥ geq≥ ne≠ neq≠ cdot· times× pm± in∈ dots… ldots… cdots… to→ rightarrow→ infty∞ piπ sumΣ sqrt√";
+const LAYOUT = "noindent centering hline left right quad";
+const SYMBOLS: Partial<Record<string, string>> = Object.fromEntries([
+  ...SIGNS.split(" ").map((entry) => [entry.slice(0, -1), entry.slice(-1)] as const),
+  ...LAYOUT.split(" ").map((name) => [name, ""] as const),
+]);
 
 /** The LaTeX that problem statements use, as Markdown. An unknown command leaves its argument. */
 export function latexToMarkdown(source: string): string {
   const kept: string[] = [];
   const keep = (text: string): string => `\uE000${kept.push(text) - 1}\uE001`;
-  const maths = (_all: string, ...forms: unknown[]): string =>
+  const maths = (_all: string, ...forms: (string | undefined)[]): string =>
     keep(`\`${plain(String(forms.slice(0, 4).find((form) => form !== undefined))).trim()}\``);
   const text = source
     .replace(/\\begin\{(verbatim|lstlisting)\}\n?([\s\S]*?)\\end\{\1\}/g, (_all, _kind, code: string) =>

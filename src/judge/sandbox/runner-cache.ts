@@ -4,6 +4,7 @@ import { mkdir, mkdtemp, readdir, readFile, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { execa } from "execa";
 import { PACKAGE_ROOT } from "../../catalog/paths.js";
+import { isAlive } from "../../catalog/processes.js";
 import { Refusal } from "../../game/refusal.js";
 
 export const RUNNERS_FOLDER: string = join(PACKAGE_ROOT, "runners");
@@ -88,13 +89,5 @@ export async function openCache(cacheDir: string): Promise<void> {
   for (const entry of await readdir(cacheDir)) {
     const owner = /^building-(\d+)-/.exec(entry)?.[1];
     if (owner && !isAlive(Number(owner))) await rm(join(cacheDir, entry), { recursive: true, force: true });
-  }
-}
-
-export function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === "EPERM";
   }
 }

@@ -29,6 +29,13 @@ export function findToolchain(): Promise<Toolchain> {
   });
 }
 
+/** An image installs the same versions, so that it gives the same verdicts. */
+export function imageArguments(): Record<string, string> {
+  const pinned = (...names: string[]): string =>
+    names.map((name) => `${name}@${installed(name).version}`).join(" ");
+  return { COMPILER: pinned("typescript"), PACKAGES: pinned(...PACKAGES), LIBRARIES: pinned(...LIBRARIES) };
+}
+
 function installed(name: string): { name: string; folder: string; version: string } {
   try {
     const path = createRequire(import.meta.url).resolve(`${name}/package.json`);

@@ -4,7 +4,7 @@ import { childrenOfKind, kindOf, lineOf, type Node } from "../../syntax.js";
 import type { Job, LanguageSupport, Suite, Test, Use } from "../language.js";
 import { findTests } from "./find-tests.js";
 import { libraryLinks } from "./libraries.js";
-import { findToolchain } from "./toolchain.js";
+import { findToolchain, imageArguments } from "./toolchain.js";
 import { typeCheck } from "./type-check.js";
 
 const HARNESS = "/runner/node_modules/whetstone";
@@ -20,6 +20,7 @@ const NOTHING = ["comment", "empty_statement", "hash_bang_line", "{", "}"];
 
 export const typescript: LanguageSupport = {
   findToolchain,
+  imageArguments,
 
   findTests,
   findUses: runtimeCode,

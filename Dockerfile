@@ -1,0 +1,37 @@
+# The bot, and with `--target worker` a worker that also has Docker's client. docs/deployment.md says how to run them.
+ARG REGISTRY=docker.io/library
+ARG BUILD_BASE=$REGISTRY/node:22-bookworm
+ARG BASE=$REGISTRY/node:22-bookworm-slim
+ARG ENGINE_CLIENT=$REGISTRY/docker:28-cli
+
+FROM $BUILD_BASE AS build
+WORKDIR /app
+COPY package.json package-lock.json .npmrc ./
+RUN npm ci --ignore-scripts && JOBS=max npm_config_nodedir=/usr/local npm rebuild better-sqlite3
+COPY . .
+# The Prisma tool stays behind as a peer of its client, and SQLite's sources as part of its package.
+RUN npm run build && npm prune --omit=dev --omit=peer --ignore-scripts \
+  && cd node_modules/better-sqlite3 && mv build/Release/better_sqlite3.node . && rm -r build deps src \
+  && mkdir build && mv better_sqlite3.node build/ \
+  && cd /app && rm -r src scripts
+
+FROM $ENGINE_CLIENT AS engine-client
+
+FROM $BASE AS runtime
+COPY --from=build /app /app
+RUN ln -s /app/dist/cli/main.js /usr/local/bin/whetstone && install -d -o 1000 -g 1000 /data
+ENV NODE_ENV=production HOME=/tmp WHETSTONE_DATA_DIR=/data WHETSTONE_HTTP_PORT=8080
+USER 1000:1000
+WORKDIR /data
+VOLUME /data
+HEALTHCHECK --interval=30s --timeout=5s --start-period=10m \
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.WHETSTONE_HTTP_PORT}/healthz`).then((r) => process.exit(r.ok ? 0 : 1))"]
+ENTRYPOINT ["whetstone"]
+
+FROM runtime AS worker
+COPY --from=engine-client /usr/local/ /usr/local/
+ENV WHETSTONE_SANDBOX=docker
+CMD ["worker"]
+
+FROM runtime AS bot
+CMD ["start"]

@@ -1,0 +1,8 @@
+import { backUp } from "../../store/backup.js";
+import { moveHoldings } from "../holdings.js";
+import { print } from "../output.js";
+
+export async function backup(file: string): Promise<number> {
+  print(`Wrote ${await moveHoldings((holdings) => backUp(holdings, file))} to ${file}.`);
+  return 0;
+}

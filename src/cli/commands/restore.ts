@@ -1,0 +1,8 @@
+import { restoreFrom } from "../../store/backup.js";
+import { moveHoldings } from "../holdings.js";
+import { print } from "../output.js";
+
+export async function restore(file: string, { force = false }: { force?: boolean }): Promise<number> {
+  print(`Restored ${await moveHoldings((holdings) => restoreFrom(holdings, file, force))} from ${file}.`);
+  return 0;
+}

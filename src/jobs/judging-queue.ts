@@ -1,0 +1,86 @@
+import type { Platform } from "../game/platform.js";
+import type { Claim } from "../store/queue.js";
+import type { SharedQueue } from "../store/postgres/shared-queue.js";
+import { judgeClaim } from "./judging.js";
+import { Pump } from "./pump.js";
+import type { Services } from "./services.js";
+import { followNews, pause, workOn, type WorkerOptions } from "./shared-judging.js";
+
+/** Longer than judging takes: a submission claimed this long ago belongs to a process that died. */
+const ABANDONED_MS = 5 * 60_000;
+
+export interface JudgingOptions extends WorkerOptions {
+  platforms: Platform[];
+  /** A message for a player may have been stored. */
+  onNews: () => void;
+}
+
+/** How a bot gets its submissions judged. */
+export interface JudgingQueue {
+  /** Call after storing a submission. */
+  wake(): void;
+  /** Sets off work that a dead process left behind. At the start, that is all that is not running here. */
+  recover(starting: boolean): Promise<void>;
+  /** Resolves when nothing is being judged or due; after the signal, when this process has let go of its work. */
+  idle(): Promise<void>;
+}
+
+export function createJudgingQueue(services: Services, options: JudgingOptions): JudgingQueue {
+  const { shared } = services.store;
+  return shared ? throughWorkers(shared, services, options) : inProcess(services, options);
+}
+
+/** On SQLite the entries themselves are the queue. */
+function inProcess(
+  services: Services,
+  { platforms, concurrency, signal, onNews }: JudgingOptions,
+): JudgingQueue {
+  const { store, now, log } = services;
+  const pump = new Pump<Claim>(
+    {
+      capacity: concurrency,
+      claim: () => store.queue.claim(platforms, now()),
+      run: (claim) => judgeClaim(claim, services, signal).then(onNews),
+    },
+    log,
+  );
+  signal.addEventListener("abort", () => pump.stop());
+  return {
+    wake: () => pump.wake(),
+    idle: () => pump.idle(),
+    async recover(starting) {
+      const own = pump.running.map(({ submissionId }) => submissionId);
+      await store.queue.releaseAbandoned(
+        platforms,
+        own,
+        starting ? undefined : new Date(now().getTime() - ABANDONED_MS),
+      );
+      pump.wake();
+    },
+  };
+}
+
+/** On PostgreSQL the bot is one worker among any number, or none if its concurrency is 0. */
+function throughWorkers(shared: SharedQueue, services: Services, options: JudgingOptions): JudgingQueue {
+  const { store, now } = services;
+  const { platforms, concurrency, signal, onNews } = options;
+  let loops: Promise<unknown> | undefined;
+  function wake(): void {
+    loops ??= Promise.all([
+      followNews(shared, onNews, signal),
+      concurrency > 0 && workOn(shared, services, options),
+    ]);
+  }
+  return {
+    wake,
+    async recover() {
+      await store.queue.dispatchStrays(now());
+      wake();
+    },
+    async idle() {
+      while (!signal.aborted && (await store.queue.hasDue(platforms, now()))) await pause(25, signal);
+      if (signal.aborted) await loops;
+      else onNews();
+    },
+  };
+}

@@ -1,0 +1,71 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { SharedQueue, Shift, ShiftOptions } from "../store/postgres/shared-queue.js";
+import { judgeClaim } from "./judging.js";
+import { judgeableLanguages } from "./rotate.js";
+import type { Services } from "./services.js";
+
+/** A quarter of the silence after which a worker counts as dead. */
+const HEARTBEAT_MS = 2000;
+
+export interface WorkerOptions {
+  concurrency: number;
+  /** Hands running submissions back to the queue, and ends the work. */
+  signal: AbortSignal;
+}
+
+/** Judges from PostgreSQL's shared queue, taking only what this process has the language and the challenge for. */
+export async function workOn(
+  shared: SharedQueue,
+  services: Services,
+  { concurrency, signal }: WorkerOptions,
+): Promise<void> {
+  const { store, catalog, now, log } = services;
+  const judge = services.ownJudge ?? services.judge;
+  const currentAbilities = (): ShiftOptions["abilities"] =>
+    catalog
+      .all()
+      .flatMap((challenge) =>
+        judgeableLanguages(judge, challenge).map((language) => ({ language, challengeId: challenge.id })),
+      );
+
+  async function judgeEntry(submissionId: number): Promise<void> {
+    const claim = await store.queue.take(submissionId, now());
+    if (claim) await judgeClaim(claim, services, signal);
+  }
+
+  // A new shift is the cure for all of these: a lost connection, a stuck job, a change in the catalogue.
+  while (!signal.aborted) {
+    let shift: Shift | undefined;
+    try {
+      const abilities = currentAbilities();
+      const unchanged = (): boolean => JSON.stringify(currentAbilities()) === JSON.stringify(abilities);
+      shift = await shared.beginShift({ abilities, concurrency, judge: judgeEntry });
+      while (!signal.aborted && (await shift.beat()) && unchanged()) await pause(HEARTBEAT_MS, signal);
+    } catch (error) {
+      log.warn({ cause: String(error) }, "Lost the shared queue; trying again");
+      await pause(HEARTBEAT_MS / 2, signal);
+    }
+    await shift
+      ?.end()
+      .catch((error: unknown) => log.warn({ cause: String(error) }, "Could not hand jobs back"));
+  }
+}
+
+/** Calls `onNews` whenever a worker may have stored a message to send, until `signal` aborts. */
+export async function followNews(
+  shared: SharedQueue,
+  onNews: () => void,
+  signal: AbortSignal,
+): Promise<void> {
+  // The timer also finds messages that another bot took and then died with.
+  const timer = setInterval(onNews, HEARTBEAT_MS);
+  while (!signal.aborted) {
+    await shared.listen(onNews, signal).catch(() => {});
+    await pause(HEARTBEAT_MS / 2, signal);
+  }
+  clearInterval(timer);
+}
+
+export function pause(ms: number, signal: AbortSignal): Promise<void> {
+  return sleep(ms, undefined, { signal }).catch(() => {});
+}

@@ -1,0 +1,94 @@
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { TABLES } from "../../src/store/tables.js";
+import { whetstone } from "../support/executable.js";
+import { RELEASES, rowsIn, rowsInBackup } from "../support/holdings.js";
+import { connect, scratchDatabase, scratchFile, scratchStore } from "../support/scratch-database.js";
+import { scratch } from "../support/scratch.js";
+
+const FILLED = join(process.cwd(), RELEASES, "0.1.0/backup.gz");
+
+function installation(url = `file:${scratchFile()}`) {
+  const cwd = scratch();
+  const run = (...args) => whetstone(args, { cwd, env: { DATABASE_URL: url } });
+  return { url, cwd, run, file: join(cwd, "out.gz"), rows: async () => rowsIn(await connect(url)) };
+}
+
+test("everything goes from SQLite to PostgreSQL and back, and new rows get new ids", async () => {
+  const [first, second, third] = [installation(), installation(await scratchDatabase()), installation()];
+  await first.run("restore", FILLED);
+  // More rows than a page, with one player's astride the boundary.
+  const data = Array.from({ length: 1200 }, (_, n) => ({
+    playerId: 1 + (n % 2),
+    period: `p${n}`,
+    communityId: 1,
+    points: n,
+    solved: 1,
+  }));
+  await (await connect(first.url)).write((client) => client.score.createMany({ data }));
+  const original = await first.rows();
+  expect(Object.keys(original)).toEqual(Object.keys(TABLES));
+  expect(original.score.length).toBe(1200 + (await rowsInBackup(FILLED)).score.length);
+
+  for (const [from, to] of [
+    [first, second],
+    [second, third],
+  ]) {
+    expect((await from.run("backup", from.file)).exitCode).toBe(0);
+    expect((await to.run("restore", from.file)).exitCode).toBe(0);
+    expect(await to.rows()).toEqual(original);
+  }
+  expect(statSync(first.file).mode & 0o777).toBe(0o600);
+  expect((await third.run("check", "add-up")).exitCode).toBe(0);
+  const newcomer = {
+    platform: "slack",
+    communityId: "T9",
+    channelId: "c",
+    userId: "u",
+    userName: "u",
+  } as const;
+  expect((await (await scratchStore(second.url)).members.enter(newcomer)).communityId).toBe(
+    original.community.length + 1,
+  );
+});
+
+test("data is replaced only when asked", async () => {
+  const { run, url, rows } = installation(await scratchDatabase());
+  await (await connect(url)).write((client) =>
+    client.community.create({ data: { platform: "slack", externalId: "mine" } }),
+  );
+  expect(await run("restore", FILLED)).toMatchObject({
+    exitCode: 1,
+    stderr: expect.stringContaining("--force"),
+  });
+  expect((await rows()).community).toMatchObject([{ externalId: "mine" }]);
+  await run("restore", FILLED, "--force");
+  expect(await rows()).toMatchObject(await rowsInBackup(FILLED));
+});
+
+const edited = (change) => () => gzipSync(change(gunzipSync(readFileSync(FILLED)).toString()));
+
+test.each([
+  [() => readFileSync(FILLED).subarray(0, -200), "damaged or cut short"],
+  [edited((text) => text.replace('{"end":true}', "").trimEnd()), "damaged or cut short"],
+  [edited((text) => text.replace('"file":"', '"file":"../')), "damaged or cut short"],
+  [edited((text) => text.replace('"migrations":[', '"migrations":["9999_later",')), "newer release"],
+  [() => "Dear diary", "not a Whetstone backup"],
+])("a bad file is refused and changes nothing, even with --force (%#)", async (contents, reason) => {
+  const { run, file, rows, cwd } = installation();
+  await run("restore", FILLED);
+  const before = await rows();
+  writeFileSync(file, contents());
+  expect((await run("restore", file, "--force")).stderr).toContain(reason);
+  expect(await rows()).toEqual(before);
+  expect(existsSync(join(cwd, "data/challenges/add-up/challenge.yaml"))).toBe(true);
+});
+
+test("a backup replaces an earlier one, but no other file", async () => {
+  const { run, file, url } = installation();
+  for (const _ of [1, 2]) expect((await run("backup", file)).exitCode).toBe(0);
+  expect((await run("backup", url.slice("file:".length))).stderr).toContain("is not a backup");
+  expect((await run("backup", join(file, "inside"))).stderr).toContain("could not be written");
+});

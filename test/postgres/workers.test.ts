@@ -1,0 +1,157 @@
+import { pino } from "pino";
+import { expect, onTestFinished, test } from "vitest";
+import { loadCatalog } from "../../src/catalog/catalog.js";
+import { fleetJudge } from "../../src/jobs/fleet.js";
+import { workOn } from "../../src/jobs/shared-judging.js";
+import { whetstone } from "../support/executable.js";
+import { challenge, gameTable, judge, plain, SOLUTION } from "../support/game-table.js";
+import { catalog, sample } from "../support/judge.js";
+import { freePort, queryPostgres } from "../support/postgres-cluster.js";
+import { scratchStore } from "../support/scratch-database.js";
+import { scratch } from "../support/scratch.js";
+
+const SOON = { timeout: 60_000 };
+const SLOW = `import time; time.sleep(2)\n${SOLUTION}`;
+
+/** A bot that leaves all judging to workers. */
+async function botAlone() {
+  const table = await gameTable(new Date().toISOString(), { concurrency: 0 });
+  await table.bot.start();
+  await table.openRound();
+  return table;
+}
+
+async function startWorker(url, changes = {}) {
+  const store = await scratchStore(url);
+  const stopping = new AbortController();
+  const services = {
+    store,
+    catalog,
+    judge,
+    now: () => new Date(),
+    log: pino({ level: "error" }),
+    ...changes,
+  };
+  const working = workOn(store.shared, services, { concurrency: 1, signal: stopping.signal });
+  onTestFinished(() => (stopping.abort(), working));
+  return store;
+}
+
+function workerProcess(url, env = {}) {
+  const child = whetstone(["worker"], { env: { DATABASE_URL: url, ...env } });
+  onTestFinished(async () => void (await Promise.all([child.kill("SIGKILL"), child])));
+  return child;
+}
+
+const running = (url) => queryPostgres(url, 'SELECT * FROM "QueueEntry" WHERE "runningFor" IS NOT NULL');
+
+test("people take turns, however much one of them sends", async () => {
+  const table = await botAlone();
+  for (const user of "aaabbc") await table.say("submit", { code: "pass" }, { user });
+  await startWorker(table.url);
+  await table.bot.idle();
+  const order = await queryPostgres(
+    table.url,
+    'SELECT name FROM "Submission" s JOIN "Player" p ON p.id = "playerId" ORDER BY "judgedAt"',
+  );
+  expect(order.map(({ name }) => name).join("")).toBe("abcaba");
+});
+
+test("a worker takes only the languages and challenges that it has, and the bot learns of its languages", async () => {
+  const table = await botAlone();
+  await table.say(
+    "submit",
+    { challenge: "go-once", code: sample("go-once", "accepted/mutex.go") },
+    { user: "gopher" },
+  );
+  await table.say("submit", { code: SOLUTION });
+  await startWorker(table.url, { catalog: loadCatalog([scratch()]) });
+  const pythonOnly = { ...judge, problem: (language) => (language === "python" ? undefined : "off") };
+  const store = await startWorker(table.url, { judge: pythonOnly });
+  await expect.poll(() => table.replies.map(({ userId }) => userId), SOON).toEqual(["ada"]);
+  expect(
+    await queryPostgres(
+      table.url,
+      "SELECT attempts FROM graphile_worker.jobs WHERE task_identifier = 'go:go-once'",
+    ),
+  ).toEqual([{ attempts: 0 }]);
+
+  const fleet = await fleetJudge(store.shared, undefined);
+  await fleet.close();
+  expect([fleet.problem("python"), fleet.problem("go")]).toEqual([
+    undefined,
+    expect.stringContaining("No worker judges Go"),
+  ]);
+  await startWorker(table.url);
+  await expect
+    .poll(() => table.replies.map(({ view }) => plain(view).split(":")[0]), SOON)
+    .toEqual(["Accepted", "Accepted"]);
+});
+
+test.each(["SIGKILL", "SIGTERM"])("another worker takes up the job of one that got %s", async (signal) => {
+  const table = await botAlone();
+  await table.say("submit", { code: SLOW });
+  const doomed = workerProcess(table.url);
+  await expect.poll(() => running(table.url), SOON).toHaveLength(1);
+  doomed.kill(signal);
+  expect((await doomed).exitCode).toBe(signal === "SIGTERM" ? 0 : undefined);
+  await startWorker(table.url);
+  await expect
+    .poll(() => table.replies.map(({ view }) => plain(view)), SOON)
+    .toEqual([expect.stringContaining("+100 points")]);
+});
+
+test("two bots that both get a submission, and both judge, score it once", async () => {
+  const table = await gameTable(new Date().toISOString());
+  const second = await table.instance();
+  await Promise.all([table.bot.start(), second.start()]);
+  await table.openRound();
+  const origin = {
+    platform: "slack",
+    communityId: "T1",
+    channelId: "general",
+    userId: "ada",
+    userName: "ada",
+  };
+  const request = {
+    id: "same",
+    command: "submit",
+    options: { code: SOLUTION },
+    origin,
+    via: "command",
+    replyTo: "r",
+  };
+  await Promise.all([table.bot.handle(request), second.handle(request)]);
+  await Promise.all([table.bot.idle(), second.idle()]);
+  expect(table.replies).toHaveLength(1);
+  expect(await table.say("leaderboard")).toContain("100 points · 1 solved");
+});
+
+test("a worker reports its health and its verdicts, on loopback, and logs no code", async () => {
+  const table = await botAlone();
+  const port = await freePort();
+  const worker = workerProcess(table.url, { WHETSTONE_HTTP_PORT: String(port) });
+  await table.submit();
+  const get = (path) => fetch(`http://127.0.0.1:${port}${path}`);
+  expect([(await get("/healthz")).status, (await get("/other")).status]).toEqual([200, 404]);
+  const metrics = await (await get("/metrics")).text();
+  expect(metrics).toContain("whetstone_queue_depth 0");
+  expect(metrics).toContain('whetstone_verdict_seconds_count{language="python",verdict="accepted"} 1');
+  await expect(fetch(`http://127.0.0.2:${port}/healthz`)).rejects.toThrow("fetch failed");
+
+  await queryPostgres(table.url, 'ALTER TABLE "QueueEntry" RENAME TO "Gone"');
+  expect((await get("/healthz")).status).toBe(503);
+  worker.kill();
+  const { stderr } = await worker;
+  expect(stderr).toContain(`"challengeId":"${challenge.id}"`);
+  expect(stderr).not.toContain("AtomicCounter");
+});
+
+test.each([
+  [["worker"], {}, "set DATABASE_URL"],
+  [["chat"], { WHETSTONE_JUDGES: "0" }, "only on PostgreSQL"],
+  [["chat"], { DATABASE_URL: `postgresql://u:hunter2secret@%2Fnonexistent/d` }, "cannot be opened"],
+])("%j with %j is refused in a sentence", async (args, env, reason) => {
+  const { exitCode, stderr } = await whetstone(args, { env });
+  expect([exitCode, stderr.includes(reason), stderr.includes("hunter2")]).toEqual([1, true, false]);
+});
