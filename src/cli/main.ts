@@ -135,6 +135,9 @@ program
     run(async () => (await import("./commands/setup.js")).setup(options)),
   );
 
+// Libraries' notices to their own developers would land in the terminal chat, and among the JSON logs.
+process.noDeprecation = true;
+
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;

@@ -52,7 +52,7 @@ export async function writeBackup(
     await rename(draft, path);
   } catch (cause) {
     gzip.destroy();
-    await rm(draft, { force: true });
+    await rm(draft).catch(() => {});
     const { code, syscall } = cause as NodeJS.ErrnoException;
     throw syscall ? new Refusal(`The backup ${path} could not be written (${code}).`, { cause }) : cause;
   }

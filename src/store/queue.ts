@@ -87,7 +87,8 @@ export class Queue {
       if (changed) await oweReply(client, { ...claim, kind: "verdict", at });
       if (changed && difficulty && [former, judgement.verdict].includes("accepted"))
         await settleAwards(client, { ...claim, difficulty, at });
-      await (this.database.shared?.announce(client) ?? sendToBack(client, claim.playerId));
+      await sendToBack(client, claim.playerId);
+      await this.database.shared?.announce(client);
     });
   }
 
@@ -100,7 +101,8 @@ export class Queue {
         data: { ...WAITING, dueAt: until, faults: faults + 1 },
       });
       if (count > 0 && tell) await oweReply(client, { ...claim, kind: "delay", at });
-      await (this.database.shared?.dispatch(client, at, submissionId) ?? sendToBack(client, claim.playerId));
+      await sendToBack(client, claim.playerId);
+      await this.database.shared?.dispatch(client, at, submissionId);
     });
   }
 

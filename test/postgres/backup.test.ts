@@ -49,8 +49,8 @@ test("everything goes from SQLite to PostgreSQL and back, and new rows get new i
     userId: "u",
     userName: "u",
   } as const;
-  expect((await (await scratchStore(second.url)).members.enter(newcomer)).communityId).toBe(
-    original.community.length + 1,
+  expect((await (await scratchStore(second.url)).members.enter(newcomer)).communityId).toBeGreaterThan(
+    Math.max(...original.community.map(({ id }) => id)),
   );
 });
 

@@ -11,11 +11,13 @@ import { scratchStore } from "../support/scratch-database.js";
 import { scratch } from "../support/scratch.js";
 
 const SOON = { timeout: 60_000 };
+/** Workers in other processes keep real time. */
+const now = () => new Date();
 const SLOW = `import time; time.sleep(2)\n${SOLUTION}`;
 
 /** A bot that leaves all judging to workers. */
 async function botAlone() {
-  const table = await gameTable(new Date().toISOString(), { concurrency: 0 });
+  const table = await gameTable(undefined, { concurrency: 0, now });
   await table.bot.start();
   await table.openRound();
   return table;
@@ -28,7 +30,7 @@ async function startWorker(url, changes = {}) {
     store,
     catalog,
     judge,
-    now: () => new Date(),
+    now,
     log: pino({ level: "error" }),
     ...changes,
   };
@@ -102,8 +104,8 @@ test.each(["SIGKILL", "SIGTERM"])("another worker takes up the job of one that g
 });
 
 test("two bots that both get a submission, and both judge, score it once", async () => {
-  const table = await gameTable(new Date().toISOString());
-  const second = await table.instance();
+  const table = await gameTable(undefined, { now });
+  const second = await table.instance({ now });
   await Promise.all([table.bot.start(), second.start()]);
   await table.openRound();
   const origin = {

@@ -37,7 +37,6 @@ async function setUp() {
   return { url, store, add, claim, board };
 }
 
-// On PostgreSQL the shared queue sets the order, which test/postgres/workers.test.ts covers.
 test("people take turns, however much one of them sends", async () => {
   const { store, add, claim } = await setUp();
   for (const source of ["a1", "a2", "a3", "b1", "b2", "c1"]) await add(source[0]!, source);

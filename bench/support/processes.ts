@@ -1,0 +1,56 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { execa } from "execa";
+import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
+
+/** A folder that lasts until this process ends. */
+export function workFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "whetstone-bench-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** Settings that point a bot at loopback chat servers. */
+export function chatSettings({ discord, slack = undefined }) {
+  return {
+    ...(discord && { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl }),
+    ...(slack && {
+      SLACK_BOT_TOKEN: slack.tokens.botToken,
+      SLACK_APP_TOKEN: slack.tokens.appToken,
+      SLACK_API_URL: slack.tokens.apiUrl,
+    }),
+  };
+}
+
+/** Runs the built executable with these settings and none of the machine's own. `ready` waits for it to say so. */
+export function launch(command, settings, wrapper = []) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(DISCORD_|SLACK_|DATABASE_URL)/.test(name),
+  );
+  const [file, ...args] = [...wrapper, process.execPath, join(PACKAGE_ROOT, "dist/cli/main.js"), command];
+  const child = execa(file, args, {
+    cwd: settings.WHETSTONE_DATA_DIR,
+    env: { ...Object.fromEntries(inherited), WHETSTONE_LOG_LEVEL: "error", ...settings },
+    extendEnv: false,
+    stdin: "ignore",
+    stderr: ["pipe", "inherit"],
+    reject: false,
+  });
+  const ready = new Promise((resolve, reject) => {
+    child.stdout.on("data", (chunk) => String(chunk).includes("is ready") && resolve(undefined));
+    void child.then(({ stderr }) => reject(new Error(`whetstone ${command} ended: ${stderr}`)));
+  });
+  ready.catch(() => {});
+  const stop = async (signal = "SIGTERM") => {
+    child.kill(signal);
+    return await child;
+  };
+  return { pid: child.pid, ready, stop, ended: Promise.resolve(child) };
+}
+
+export function percentile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+export const median = (values) => percentile(values, 0.5);
