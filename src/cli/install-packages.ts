@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline/promises";
 import { execa } from "execa";
 import { Refusal } from "../game/refusal.js";
+import { findProgram } from "../judge/sandbox/toolchain.js";
 import { missingSystemPackages } from "../judge/system-packages.js";
 import { report } from "./output.js";
 import { installCommands, type SystemPackage } from "./package-managers.js";
@@ -14,14 +15,14 @@ export interface Host {
   agrees(question: string): Promise<boolean>;
 }
 
-export async function ensureSystemPackages({ sandbox }: Settings): Promise<void> {
+export async function ensureSystemPackages({ sandbox, judges }: Settings): Promise<void> {
   // Docker and Podman bring their own isolation and compilers.
-  const onHost = sandbox === "auto" || sandbox === "bubblewrap";
+  const onHost = judges > 0 && (sandbox === "auto" || sandbox === "bubblewrap");
   const missing = onHost ? await missingSystemPackages() : [];
   const advice = missing.length > 0 ? await installPackages(missing) : undefined;
-  if (advice && missing.includes("bubblewrap")) throw new Refusal(advice);
-  // Without a C compiler some languages are off, but the others still work.
-  if (advice) report(advice);
+  if (!advice) return;
+  if (sandbox === "auto" && ["docker", "podman"].some((engine) => findProgram(engine))) report(advice);
+  else throw new Refusal(advice);
 }
 
 /** Installs as root, or through sudo with consent. Gives what the person must do if that did not happen. */
