@@ -10,7 +10,7 @@ import { SharedQueue } from "./shared-queue.js";
 
 const CONFLICT = /\b(P2034|40001|40P01|TransactionWriteConflict)\b|could not serialize/;
 const OUTAGE =
-  /\b(P1001|P1017|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable/;
+  /\b(P1001|P1017|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable|timeout exceeded when trying to connect/;
 
 export async function openPostgres(connectionString: string): Promise<Database> {
   const pool = new pg.Pool({ connectionString, max: 10, connectionTimeoutMillis: 10_000, keepAlive: true });
@@ -27,7 +27,8 @@ export async function openPostgres(connectionString: string): Promise<Database> 
     });
   }
 
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool) });
+  // Prisma gathers reads made at the same moment into a transaction of its own, which would wait only 2 s to start.
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS });
   // Both clients come from the same models, and differ only in extras that the store does not use.
   const asClient = (client: object): Client => client as Client;
   // A process's own transactions would only conflict with each other, so they take turns.
