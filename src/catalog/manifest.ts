@@ -13,6 +13,8 @@ const limits = z.strictObject({
   outputKiB: z.int().min(1).max(16_384).default(1024).describe("What one run may print."),
 });
 
+export const DEFAULT_CHALLENGE_LIMITS: Limits = limits.parse({});
+
 const rule = z
   .strictObject({
     forbid: z.array(text).min(1).optional().describe("The solution uses none of these."),

@@ -1,4 +1,3 @@
-import type { Language } from "../game/language.js";
 import { createJudge } from "../judge/create-judge.js";
 import type { Judge } from "../judge/judge.js";
 import type { JudgeOptions } from "../judge/open-sandbox.js";
@@ -16,6 +15,9 @@ export function judgeOptions({
 }
 
 /** Prepares whatever the runners lack, showing its progress. */
-export function openJudge(settings: Settings, languages?: Language[]): Promise<Judge> {
-  return createJudge({ ...judgeOptions(settings), languages });
+export function openJudge(
+  settings: Settings,
+  more: Pick<JudgeOptions, "languages" | "startAhead"> = {},
+): Promise<Judge> {
+  return createJudge({ ...judgeOptions(settings), ...more });
 }

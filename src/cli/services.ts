@@ -30,7 +30,7 @@ export async function withServices(
   try {
     // The judge mostly waits for the toolchains to answer, so the store loads in the meantime.
     const [ownJudge, store] = await Promise.all([
-      settings.judges > 0 ? openJudge(settings).then(keep) : undefined,
+      settings.judges > 0 ? openJudge(settings, { startAhead: true }).then(keep) : undefined,
       import("../store/store.js").then(({ openStore }) => openStore(settings.databaseUrl)).then(keep),
     ]);
     const judge = store.shared || !ownJudge ? keep(await fleetJudge(store.shared, ownJudge)) : ownJudge;

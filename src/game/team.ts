@@ -22,11 +22,3 @@ export function parseTeamName(typed: string): TeamName {
   if (key === "") throw new Refusal("A team needs a name that can be seen, as in /team create Rustaceans.");
   return { name, key };
 }
-
-/** From what each member earned for the team. */
-export function teamPoints(contributions: readonly number[]): number {
-  return contributions
-    .toSorted((a, b) => b - a)
-    .slice(0, COUNTED_MEMBERS)
-    .reduce((sum, points) => sum + points, 0);
-}

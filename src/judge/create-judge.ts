@@ -1,10 +1,13 @@
+import { DEFAULT_CHALLENGE_LIMITS } from "../catalog/manifest.js";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import type { Judge, Solution } from "./judge.js";
 import { examiner, type Untimed } from "./judge-solution.js";
 import type { Judgement } from "./judgement.js";
+import { SUPPORT } from "./languages/index.js";
 import { type JudgeOptions, openSandbox } from "./open-sandbox.js";
 import type { Container } from "./sandbox/sandbox.js";
+import { keepSpares } from "./spares.js";
 
 /** Prepares whatever the cache lacks. Throws a `Refusal` with the cure when there is no working sandbox. */
 export async function createJudge(options: JudgeOptions): Promise<Judge> {
@@ -26,6 +29,10 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
       }
     }),
   );
+  const spares = options.startAhead ? keepSpares(sandbox) : undefined;
+  for (const language of LANGUAGES.filter((one) => !problems.has(one))) {
+    spares?.restock(language, SUPPORT[language].firstStep?.(DEFAULT_CHALLENGE_LIMITS));
+  }
   const open = new Set<Container>();
 
   async function inContainer<Result>(
@@ -33,9 +40,10 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
     work: (examine: () => Promise<Untimed>) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {
-    const problem = problems.get(solution.language);
+    const { language, challenge } = solution;
+    const problem = problems.get(language);
     if (problem) throw new Error(problem);
-    const container = await sandbox.open(solution.language);
+    const container = await (spares?.take(language) ?? sandbox.open(language));
     const close = (): void => void container.close().finally(() => open.delete(container));
     open.add(container);
     signal?.addEventListener("abort", close);
@@ -45,6 +53,8 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
     } finally {
       signal?.removeEventListener("abort", close);
       close();
+      const byTests = challenge.variants[language]?.judgedBy === "tests";
+      spares?.restock(language, byTests ? SUPPORT[language].firstStep?.(challenge.limits) : undefined);
     }
   }
 
@@ -64,7 +74,7 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
         return judgements;
       }).catch((error: unknown) => [{ ...ourFault(solution.language, error), durationMs: 0 }]),
     async close() {
-      await Promise.all([...open].map((container) => container.close()));
+      await Promise.all([spares?.close(), ...[...open].map((container) => container.close())]);
     },
   };
 }

@@ -10,6 +10,8 @@ export interface JudgeOptions extends CacheOptions, Pick<EngineOptions, "registr
   sandbox: "auto" | "bubblewrap" | "docker" | "podman";
   /** Only these are prepared and judged. All of them by default. */
   languages?: Language[];
+  /** Keeps a container ready for each language, which pays only in a process that stays. */
+  startAhead?: boolean;
   /** Folders that no container may see. */
   privatePaths?: string[];
 }

@@ -1,5 +1,5 @@
 import { withRanks } from "../game/ranks.js";
-import { teamPoints } from "../game/team.js";
+import { COUNTED_MEMBERS } from "../game/team.js";
 import type { Client, Database } from "./database.js";
 
 export interface Standing {
@@ -74,20 +74,24 @@ export class Boards {
   /** Tied teams stand in the order in which they were created. */
   teams({ communityId, playerId }: Audience, period: string, size: number, page = 1): Promise<TeamBoard> {
     return this.database.read(async (client) => {
-      const teams = await client.team.findMany({ where: { communityId }, orderBy: { id: "asc" } });
-      const contributions = await client.contribution.findMany({
-        where: { team: { communityId }, period },
-        select: { teamId: true, points: true },
-      });
-      const earned = new Map<number, number[]>(teams.map(({ id }) => [id, []]));
-      for (const { teamId, points } of contributions) earned.get(teamId)?.push(points);
-      const rows = teams.flatMap(({ id, name }) => {
-        const points = earned.get(id) ?? [];
-        return points.length === 0
-          ? []
-          : [{ teamId: id, name, points: teamPoints(points), scorers: points.length }];
-      });
-      const ranked = withRanks(rows.toSorted((a, b) => b.points - a.points));
+      // In SQL, because a large community has ten thousand contributions and only the sums are wanted.
+      const sums = await client.$queryRaw<
+        { teamId: number; name: string; points: bigint; scorers: bigint }[]
+      >`
+        SELECT "teamId", name, SUM(CASE WHEN place <= ${COUNTED_MEMBERS} THEN points ELSE 0 END) AS points, COUNT(*) AS scorers
+        FROM (
+          SELECT "teamId", name, points, ROW_NUMBER() OVER (PARTITION BY "teamId" ORDER BY points DESC) AS place
+          FROM "Team" JOIN "Contribution" ON "teamId" = id WHERE "communityId" = ${communityId} AND period = ${period}
+        ) AS contributions
+        GROUP BY "teamId", name ORDER BY 3 DESC, "teamId"`;
+      const ranked = withRanks(
+        sums.map(({ teamId, name, points, scorers }) => ({
+          teamId: Number(teamId),
+          name,
+          points: Number(points),
+          scorers: Number(scorers),
+        })),
+      );
       const viewer =
         playerId === undefined ? null : await client.player.findUnique({ where: { id: playerId } });
       const skip = rowsBefore(page, size, ranked.length);

@@ -19,7 +19,9 @@ export async function check(ids: string[], { repeat }: { repeat: number }): Prom
   for (const problem of broken) report(problem);
   const challenges = ids.length > 0 ? ids.map((id) => namedChallenge(catalog, id)) : catalog.all();
 
-  const judge = await openJudge(settings, [...new Set(challenges.flatMap(({ languages }) => languages))]);
+  const judge = await openJudge(settings, {
+    languages: [...new Set(challenges.flatMap(({ languages }) => languages))],
+  });
   const total = { proved: 0, verdicts: 0, wrongVerdicts: 0 };
   try {
     for (const challenge of challenges) {

@@ -47,7 +47,7 @@ function languageFor({ title, languages }: Challenge, marked: Language | undefin
 }
 
 async function judgeOnce(settings: Settings, solution: Solution): Promise<Judgement> {
-  const opened = await openJudge(settings, [solution.language]);
+  const opened = await openJudge(settings, { languages: [solution.language] });
   const stopping = stopSignal();
   try {
     const problem = opened.problem(solution.language);

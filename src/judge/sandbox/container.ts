@@ -79,6 +79,7 @@ export async function startContainer({ command: [file, ...args], env, cleanUp }:
       }
       return finish(input, step.caps.wallMs + GRACE_MS);
     },
+    isAlive: () => child.exitCode === null && child.signalCode === null,
     async close() {
       // The supervisor leaves at the end of its input, and the kernel then ends all that it started.
       child.stdin.end();

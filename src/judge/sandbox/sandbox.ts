@@ -51,6 +51,7 @@ export interface Container {
   preload(step: Step): void;
   /** No process outlives a step. Rejects if the container itself fails. */
   run(step: Step, input?: string | Uint8Array): Promise<StepResult>;
+  isAlive(): boolean;
   close(): Promise<void>;
 }
 

@@ -1,0 +1,16 @@
+// npm run bench [PART…]. docs/performance.md has the figures and says what each part does.
+import { growth, morning, startup } from "./growth.js";
+import { memory, rush, workers } from "./load.js";
+import { catalogue, verdicts } from "./verdicts.js";
+
+const PARTS = { verdicts, catalogue, rush, workers, growth, morning, startup, memory };
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (wanted.some((name) => !(name in PARTS))) {
+  console.error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+for (const name of wanted) {
+  console.log(name);
+  console.table(await PARTS[name]());
+}
+process.exit(0);

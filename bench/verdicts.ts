@@ -1,0 +1,60 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { readSamples } from "../src/catalog/samples.js";
+import { LANGUAGES } from "../src/game/language.js";
+import { catalog } from "../test/support/judge.js";
+import { median } from "./support/processes.js";
+import { rivalsOf } from "./support/rivals.js";
+import { stage } from "./support/stage.js";
+
+const [WARM_UPS, ROUNDS] = [2, 7];
+/** Lets the bot finish with one submission and start its next container, as between two people's. */
+const REST_MS = process.env.WHETSTONE_SANDBOX === "podman" ? 1500 : 250;
+
+/** From /submit to the verdict, by turns with the stock command and the floor. */
+export async function verdicts() {
+  const bot = await stage();
+  await bot.openRound();
+  const rows = {};
+  for (const language of LANGUAGES) {
+    const rival = await rivalsOf(language);
+    const times = { ours: [], stock: [], floor: [] };
+    for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
+      times.ours.push((await bot.submit(language)).answered);
+      await sleep(REST_MS);
+      for (const which of ["stock", "floor"]) times[which].push(await rival(which));
+    }
+    const [ours, stock, floor] = Object.values(times).map((list) => Math.round(median(list.slice(WARM_UPS))));
+    rows[language] = {
+      ours,
+      stock,
+      "× stock": (ours / stock).toFixed(2),
+      floor,
+      "× floor": (ours / floor).toFixed(2),
+    };
+  }
+  await bot.close();
+  return rows;
+}
+
+/** One right solution of every challenge, in each of its languages. */
+export async function catalogue() {
+  const bot = await stage();
+  const times = [];
+  for (const challenge of catalog.all()) {
+    for (const language of challenge.languages) {
+      const { source } = readSamples(challenge).find((sample) => sample.language === language);
+      times.push({
+        name: `${challenge.id} (${language})`,
+        ms: (await bot.submit(language, challenge.id, source)).answered,
+      });
+      await sleep(REST_MS / 2);
+    }
+  }
+  await bot.close();
+  const slowest = times.toSorted((a, b) => b.ms - a.ms)[0];
+  return {
+    verdicts: times.length,
+    "median, ms": Math.round(median(times.map(({ ms }) => ms))),
+    "slowest, ms": `${Math.round(slowest.ms)}: ${slowest.name}`,
+  };
+}
