@@ -164,7 +164,7 @@ await sleep(3000);
 while (Number((await sql(OWED))[0].owed) > 0 && Date.now() - calm < 300_000) await sleep(500);
 const settling = Math.round((Date.now() - calm) / 1000);
 finished = true;
-await Promise.all(services.flatMap(({ current, done }) => [current.stop(), done]));
+await Promise.all(services.map(({ current, done }) => current.stop().then(() => done)));
 
 const stored = await sql(
   `SELECT substring(source from 'mark(\\d+)end')::int AS n, verdict FROM "Submission"`,

@@ -12,7 +12,7 @@ export function workFolder() {
 }
 
 /** Settings that point a bot at loopback chat servers. */
-export function chatSettings({ discord, slack = undefined }) {
+export function chatSettings({ discord, slack = null }) {
   return {
     ...(discord && { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl }),
     ...(slack && {

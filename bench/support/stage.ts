@@ -6,7 +6,7 @@ import { writeChallenge } from "./subject.js";
 const ADMIN = { id: "1", name: "admin", permissions: 8 };
 
 /** A bot in its own process, on the loopback Discord. */
-export async function stage({ settings = {}, slack = undefined, dataDir = workFolder(), wrapper = [] } = {}) {
+export async function stage({ settings = {}, slack = null, dataDir = workFolder(), wrapper = [] } = {}) {
   writeChallenge(dataDir);
   const discord = await startFakeDiscord();
   const all = { WHETSTONE_DATA_DIR: dataDir, WHETSTONE_SUBMISSIONS_PER_MINUTE: "9999", ...settings };

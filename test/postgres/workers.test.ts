@@ -41,7 +41,10 @@ async function startWorker(url, changes = {}) {
 
 function workerProcess(url, env = {}) {
   const child = whetstone(["worker"], { env: { DATABASE_URL: url, ...env } });
-  onTestFinished(async () => void (await Promise.all([child.kill("SIGKILL"), child])));
+  onTestFinished(async () => {
+    child.kill("SIGKILL");
+    await child;
+  });
   return child;
 }
 

@@ -24,7 +24,7 @@ export interface ShiftOptions {
   abilities: { language: Language; challengeId: string }[];
   concurrency: number;
   /** If it throws, the job runs again. */
-  judge(submissionId: number): Promise<void>;
+  judge: (submissionId: number) => Promise<void>;
 }
 
 /**
