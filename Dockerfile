@@ -13,7 +13,7 @@ COPY . .
 # maps and SQLite's sources.
 RUN npm run build && npm pkg delete devDependencies && npm prune --legacy-peer-deps --ignore-scripts \
   && find node_modules -name '*.map' -delete \
-  && (cd node_modules/@prisma/client/runtime && rm *mysql* *sqlserver* *cockroachdb* query_compiler_small*) \
+  && (cd node_modules/@prisma/client/runtime && rm -f *mysql* *sqlserver* *cockroachdb* query_compiler_small*) \
   && cd node_modules/better-sqlite3 && mv build/Release/better_sqlite3.node . && rm -r build deps src \
   && mkdir build && mv better_sqlite3.node build/ \
   && cd /app && rm -r src scripts
