@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { hasPackages } from "./test/support/system.js";
 
 /** These run on both databases. */
 const STORE_TESTS = [
@@ -7,6 +8,15 @@ const STORE_TESTS = [
   "test/jobs/posting.test.ts",
 ];
 const POSTGRES_TESTS = "test/postgres/*.test.ts";
+
+const onPostgres = {
+  extends: true as const,
+  test: {
+    name: "postgresql",
+    include: [...STORE_TESTS, POSTGRES_TESTS],
+    globalSetup: "test/support/start-postgres.ts",
+  },
+};
 
 export default defineConfig({
   test: {
@@ -17,14 +27,7 @@ export default defineConfig({
     hookTimeout: 300_000,
     projects: [
       { extends: true, test: { name: "main", include: ["test/**/*.test.ts"], exclude: [POSTGRES_TESTS] } },
-      {
-        extends: true,
-        test: {
-          name: "postgresql",
-          include: [...STORE_TESTS, POSTGRES_TESTS],
-          globalSetup: "test/support/start-postgres.ts",
-        },
-      },
+      ...((await hasPackages("postgresql")) ? [onPostgres] : []),
     ],
   },
 });
