@@ -47,6 +47,11 @@ test("the list has pages and filters, and marks what the viewer has solved", asy
   const both = (await table.say("challenge list")) + (await press(table, first, "Next"));
   for (const { id } of catalog.all().slice(0, 30)) expect(both).toContain(id);
   const { options } = parseWords(table.bot.slashCommands, "challenge", "list python");
+  const place = catalog
+    .all()
+    .filter(({ languages }) => languages.includes("python"))
+    .findIndex(({ id }) => id === challenge.id);
+  options.page = String(Math.floor(place / 15) + 1);
   expect(await table.say("challenge list", options)).toContain(`✓ ${challenge.id}`);
   expect(await table.say("challenge list", options)).not.toContain("rust-");
   expect(await table.say("challenge list", options, bo)).not.toContain("✓");
