@@ -23,9 +23,12 @@ describe.each(PLATFORMS)("on %s", (_, createDriver) => {
       await idle();
       expect(post.text, id).toContain(title);
       expect(post.buttons, id).toContain("Submit");
-      const starters = await read("challenge starter");
-      for (const { starter } of Object.values(variants)) {
-        for (const line of starter.split("\n")) expect(squeezed(starters.text), id).toContain(squeezed(line));
+      for (const [language, { starter }] of Object.entries(variants)) {
+        const shown = await chat.run("challenge starter", {
+          as: "ada",
+          options: { challenge: id, language },
+        });
+        for (const line of starter.split("\n")) expect(squeezed(shown.text), id).toContain(squeezed(line));
       }
       for (let taken = 1; taken <= hints.length; taken++) {
         expect((await read("challenge hint")).text, id).toContain(`Hint ${taken} of ${hints.length}`);
@@ -39,7 +42,8 @@ describe.each(PLATFORMS)("on %s", (_, createDriver) => {
     const [summary, message, input, expected, actual, details, output] = parts.map(
       (part) => `${swollen("", 4000)}END${part}`,
     );
-    const tests = Array.from({ length: 100 }, (_unused, n) => {
+    // The most that a verdict lists one by one.
+    const tests = Array.from({ length: 30 }, (_unused, n) => {
       return {
         name: swollen(`test${n}`, 80),
         description: swollen("", 120),
@@ -53,7 +57,7 @@ describe.each(PLATFORMS)("on %s", (_, createDriver) => {
     await chat.run("team list", { as: "kit" });
     await followUp(verdictView(challenge, { ...judgement, verdict: "wrong_answer", language: "python" }));
     const { text, buttons } = await chat.nextVerdict("kit");
-    for (const mark of [...parts.map((part) => `END${part}`), "test99"])
+    for (const mark of [...parts.map((part) => `END${part}`), "test29"])
       expect(squeezed(text)).toContain(mark);
     expect(buttons).toEqual(["Try again"]);
   });
