@@ -15,6 +15,6 @@ limits: { outputKiB: 16384 }
 rejected:
   increments-under-rlock.go: { verdict: wrong_answer, test: no update is lost }
   reads-then-locks.go: { verdict: wrong_answer, test: no update is lost }
-  reads-after-unlocking.go: { verdict: wrong_answer }
+  reads-after-unlocking.go: { verdict: wrong_answer, test: reads are safe during writes }
   never-shares.go: { verdict: rule_violation }
   gives-up-when-busy.go: { verdict: wrong_answer, test: no update is lost }

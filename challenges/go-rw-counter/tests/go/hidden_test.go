@@ -53,6 +53,7 @@ func TestHeavyContention(t *testing.T) {
 
 // Reading while others write is no data race, and loses no update.
 func TestReadsAreSafeDuringWrites(t *testing.T) {
+	interleave.Force(t)
 	var counter solution.Counter
 	var sum atomic.Int64
 	whetstone.Together(4, func(index int) {
