@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import { CASES_FILE, readCases } from "./cases.js";
 import type { Challenge, Variant } from "./challenge.js";
 import { manifestSchema } from "./manifest.js";
+import { BUNDLED_CHALLENGES } from "./paths.js";
 import { readText } from "./read-text.js";
 import { readYaml } from "./read-yaml.js";
 
@@ -16,7 +17,8 @@ export function loadChallenge(folder: string): Challenge {
   checkId(id, folder);
   const { languages: settings, ...manifest } = readYaml(join(folder, "challenge.yaml"), manifestSchema);
   const hasCases = existsSync(join(folder, CASES_FILE));
-  if (hasCases) readCases(folder);
+  // The tests prove the bundled cases, and reading them all would slow every start.
+  if (hasCases && dirname(folder) !== BUNDLED_CHALLENGES) readCases(folder);
   const languages: Language[] = [];
   const variants: Challenge["variants"] = {};
   for (const language of LANGUAGES) {

@@ -9,6 +9,9 @@ import { type JudgeOptions, openSandbox } from "./open-sandbox.js";
 import type { Container } from "./sandbox/sandbox.js";
 import { keepSpares } from "./spares.js";
 
+/** The first spare containers wait until the rest of the process is up. */
+const AFTER_START_MS = 2000;
+
 /** Prepares whatever the cache lacks. Throws a `Refusal` with the cure when there is no working sandbox. */
 export async function createJudge(options: JudgeOptions): Promise<Judge> {
   const sandbox = await openSandbox(options);
@@ -31,7 +34,7 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
   );
   const spares = options.startAhead ? keepSpares(sandbox) : undefined;
   for (const language of LANGUAGES.filter((one) => !problems.has(one))) {
-    spares?.restock(language, SUPPORT[language].firstStep?.(DEFAULT_CHALLENGE_LIMITS));
+    spares?.restock(language, SUPPORT[language].firstStep?.(DEFAULT_CHALLENGE_LIMITS), AFTER_START_MS);
   }
   const open = new Set<Container>();
 

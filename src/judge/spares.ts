@@ -8,7 +8,7 @@ export interface Spares {
   /** A container that nothing has used. */
   take(language: Language): Promise<Container>;
   /** Starts one for the next submission, which is likely to begin with the same step as the last. */
-  restock(language: Language, firstStep?: Step): void;
+  restock(language: Language, firstStep?: Step, afterMs?: number): void;
   close(): Promise<void>;
 }
 
@@ -37,7 +37,8 @@ export function keepSpares(sandbox: Sandbox): Spares {
       const container = await spare;
       return container?.isAlive() ? container : sandbox.open(language);
     },
-    restock: (language, firstStep) => void setTimeout(start, RESTOCK_MS, language, firstStep).unref(),
+    restock: (language, firstStep, afterMs = RESTOCK_MS) =>
+      void setTimeout(start, afterMs, language, firstStep).unref(),
     async close() {
       closed = true;
       await Promise.all([...waiting.values()].map(async (spare) => (await spare)?.close()));
