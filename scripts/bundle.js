@@ -1,13 +1,36 @@
-// Builds the executable into the folder given, or dist/. Node is slow to load many small modules, and bundling
-// them takes a third off the start-up.
-import { readFileSync } from "node:fs";
+// Builds the executable into the folder given, or dist/. Node is slow to load many small modules, so all that can be
+// bundled is.
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 
-/** Plain JavaScript that nearly every command loads. Other packages have native parts or read their own files. */
-const BUNDLED = ["commander", "execa", "luxon", "marked", "node-cron", "p-limit", "yaml", "zod"];
+/** These have native parts, read their own files, or must share one copy of `pg`. */
+const EXTERNAL = [
+  "@ast-grep/*",
+  "@napi-rs/canvas",
+  "better-sqlite3",
+  "@prisma/adapter-pg",
+  "graphile-worker",
+  "pg",
+];
 
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+/** Prisma ships its query compiler as 4 MB of base64, which Node would parse as JavaScript and keep in memory. */
+const wasmAsFile = {
+  name: "wasm-as-file",
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.wasm-base64\.mjs$/ }, ({ path }) => ({
+      contents: `import { readFileSync } from "node:fs";
+        import file from ${JSON.stringify(path.replace(/-base64\.mjs$/, ""))};
+        export const wasm = readFileSync(new URL(file, import.meta.url));`,
+    }));
+    bundler.onResolve({ filter: /query_compiler.*\.wasm$/ }, ({ path }) => ({ path, namespace: "wasm" }));
+    bundler.onLoad({ filter: /./, namespace: "wasm" }, async ({ path }) => {
+      const { wasm } = await import(pathToFileURL(`${path}-base64.mjs`).href);
+      return { contents: Buffer.from(wasm, "base64"), loader: "file" };
+    });
+  },
+};
+
 await build({
   entryPoints: ["src/cli/main.ts"],
   // Every chunk lies two levels below the package, as src/catalog/paths.ts expects.
@@ -17,7 +40,11 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: Object.keys(dependencies).filter((name) => !BUNDLED.includes(name)),
+  // Node keeps the text of every module in memory. Names stay, for the sake of stack traces.
+  minifyWhitespace: true,
+  lineLimit: 200,
+  external: EXTERNAL,
+  plugins: [wasmAsFile],
   // Bundled CommonJS calls `require` for Node's own modules.
   banner: {
     js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',

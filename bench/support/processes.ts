@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { execa } from "execa";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 
@@ -28,7 +28,10 @@ export function launch(command, settings, wrapper = []) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(DISCORD_|SLACK_|DATABASE_URL)/.test(name),
   );
-  const [file, ...args] = [...wrapper, process.execPath, join(PACKAGE_ROOT, "dist/cli/main.js"), command];
+  const { BENCH_PROFILE } = process.env;
+  const profiling = BENCH_PROFILE ? ["--cpu-prof", `--cpu-prof-dir=${resolve(BENCH_PROFILE)}`] : [];
+  const executable = join(PACKAGE_ROOT, "dist/cli/main.js");
+  const [file, ...args] = [...wrapper, process.execPath, ...profiling, executable, command];
   const child = execa(file, args, {
     cwd: settings.WHETSTONE_DATA_DIR,
     env: { ...Object.fromEntries(inherited), WHETSTONE_LOG_LEVEL: "error", ...settings },
@@ -37,8 +40,8 @@ export function launch(command, settings, wrapper = []) {
     stderr: ["pipe", "inherit"],
     reject: false,
   });
-  const ready = new Promise((resolve, reject) => {
-    child.stdout.on("data", (chunk) => String(chunk).includes("is ready") && resolve(undefined));
+  const ready = new Promise((isReady, reject) => {
+    child.stdout.on("data", (chunk) => String(chunk).includes("is ready") && isReady(undefined));
     void child.then(({ stderr }) => reject(new Error(`whetstone ${command} ended: ${stderr}`)));
   });
   ready.catch(() => {});

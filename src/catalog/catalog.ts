@@ -4,6 +4,7 @@ import { LANGUAGE_FACTS, LANGUAGES } from "../game/language.js";
 import { CASES_FILE } from "./cases.js";
 import type { Catalog, Challenge } from "./challenge.js";
 import { isId, loadChallenge } from "./load.js";
+import { readMemo, type Remembered, writeMemo } from "./memo.js";
 
 /** All that loading a challenge reads. A folder's time changes when a file comes or goes. */
 const LOADED = [
@@ -19,12 +20,20 @@ const LIST_LIFE_MS = 30_000;
 
 type Loaded = { challenge: Challenge; problem?: undefined } | { challenge?: undefined; problem: string };
 
+export interface CatalogOptions {
+  /** Told once of each broken challenge. */
+  onProblem?: (problem: string) => void;
+  /** A file that keeps what has been loaded from one start to the next. */
+  memo?: string;
+}
+
 /**
  * The subfolders of `parents`, as they are on disk now: each is read when first needed, and again once it changes.
- * A broken challenge is skipped and reported, to `onProblem` once; the first of an id wins.
+ * A broken challenge is skipped and reported; the first of an id wins.
  */
-export function loadCatalog(parents: string[], onProblem?: (problem: string) => void): Catalog {
-  const known = new Map<string, Loaded & { stamp: string }>();
+export function loadCatalog(parents: string[], { onProblem, memo }: CatalogOptions = {}): Catalog {
+  const known = new Map<string, Loaded & { stamp: string }>(memo ? readMemo(memo) : []);
+  let memoIsStale = false;
   let listing: { stamp: string; madeAt: number; challenges: Challenge[]; problems: string[] } | undefined;
 
   function load(folder: string): Loaded {
@@ -33,6 +42,7 @@ export function loadCatalog(parents: string[], onProblem?: (problem: string) => 
     if (before?.stamp === stamp) return before;
     const loaded = tryLoading(folder);
     known.set(folder, { ...loaded, stamp });
+    memoIsStale = true;
     if (before) listing = undefined;
     if (loaded.problem && loaded.problem !== before?.problem) onProblem?.(loaded.problem);
     return loaded;
@@ -51,6 +61,12 @@ export function loadCatalog(parents: string[], onProblem?: (problem: string) => 
       else byId.set(challenge.id, challenge);
     }
     const challenges = [...byId.values()].sort((a, b) => (a.id < b.id ? -1 : 1));
+    if (memo && memoIsStale)
+      writeMemo(
+        memo,
+        challenges.map(({ folder }) => known.get(folder) as Remembered),
+      );
+    memoIsStale = false;
     listing = { stamp, madeAt: performance.now(), challenges, problems };
     return listing;
   }

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { casesSchema } from "./cases.js";
 import { manifestSchema } from "./manifest.js";
 

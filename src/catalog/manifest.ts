@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { DIFFICULTIES } from "../game/difficulty.js";
 import { LANGUAGES } from "../game/language.js";
 import { SOLUTION_VERDICTS } from "../game/verdict.js";

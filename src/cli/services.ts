@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { Logger } from "pino";
 import { LANGUAGES } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
@@ -36,7 +37,10 @@ export async function withServices(
     const judge = store.shared || !ownJudge ? keep(await fleetJudge(store.shared, ownJudge)) : ownJudge;
     const meters =
       settings.http && keep(await (await import("./monitor.js")).startMonitor(store, settings.http));
-    const catalog = openCatalog(settings, (problem) => log.warn({ problem }, "Skipped a challenge"));
+    const catalog = openCatalog(settings, {
+      onProblem: (problem) => log.warn({ problem }, "Skipped a challenge"),
+      memo: join(settings.dataDir, "catalog.cache"),
+    });
     for (const problem of [
       ...catalog.problems(),
       ...LANGUAGES.flatMap((language) => ownJudge?.problem(language) ?? []),

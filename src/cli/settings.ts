@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism, homedir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { parseEnv } from "node:util";
-import { z } from "zod";
+import * as z from "zod";
 import { PACKAGE_ROOT } from "../catalog/paths.js";
 import { decodeFile } from "../game/decode.js";
 import { DEFAULT_LIMITS, type Limits } from "../game/limits.js";

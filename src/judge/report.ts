@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const faultSchema = z.object({
   kind: z.enum(["assertion", "error", "race", "memory", "deadlock", "tampering"]),

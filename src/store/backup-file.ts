@@ -4,7 +4,7 @@ import { rename, rm } from "node:fs/promises";
 import { createInterface } from "node:readline";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "../game/refusal.js";
 import { missingMigrations } from "./migrations.js";
 import { TABLES, type Table } from "./tables.js";

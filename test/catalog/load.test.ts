@@ -1,5 +1,8 @@
-import { expect, test } from "vitest";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../src/catalog/catalog.js";
+import { BUNDLED_CHALLENGES } from "../../src/catalog/paths.js";
 import { catalog } from "../support/judge.js";
 import { scratch } from "../support/scratch.js";
 
@@ -53,4 +56,44 @@ test("an id that is taken, or cannot be typed, is reported", () => {
     expect.stringContaining("the id is taken"),
     expect.stringContaining("lower-case"),
   ]);
+});
+
+describe("the memo", () => {
+  function remembered() {
+    const [parent, memo] = [folderWith("sum"), join(scratch(), "memo")];
+    const titles = () =>
+      loadCatalog([parent], { memo })
+        .all()
+        .map(({ title }) => title);
+    titles();
+    writeFileSync(memo, readFileSync(memo, "utf8").replace('"Sum"', '"From the memo"'));
+    return { parent, memo, titles };
+  }
+
+  test("spares the next start the reading, until a file changes", () => {
+    const { parent, titles } = remembered();
+    expect(titles()).toEqual(["From the memo"]);
+    writeFileSync(join(parent, "sum/challenge.yaml"), YAML.replace("Sum", "Total"));
+    expect(titles()).toEqual(["Total"]);
+  });
+
+  test.each([
+    ["from another build", (text) => text.replace('"build":"', '"build":"0')],
+    ["cut short", (text) => text.slice(0, -9)],
+  ])("is ignored when it is %s", (_, damage) => {
+    const { memo, titles } = remembered();
+    writeFileSync(memo, damage(readFileSync(memo, "utf8")));
+    expect(titles()).toEqual(["Sum"]);
+  });
+
+  test("gives back the bundled challenges as they were loaded", () => {
+    const memo = join(scratch(), "memo");
+    loadCatalog([BUNDLED_CHALLENGES], { memo }).all();
+    expect(loadCatalog([BUNDLED_CHALLENGES], { memo }).all()).toEqual(catalog.all());
+  });
+
+  test("need not be writable", () => {
+    const memo = join(scratch({ file: "" }), "file/memo");
+    expect(loadCatalog([folderWith("sum")], { memo }).all()).toHaveLength(1);
+  });
 });

@@ -14,7 +14,7 @@ async function withSum() {
   const parent = scratch();
   const folder = scaffold(parent, "sum");
   const onProblem = vi.fn();
-  const table = await gameTable("2027-01-04T09:00Z", { catalog: loadCatalog([parent], onProblem) });
+  const table = await gameTable("2027-01-04T09:00Z", { catalog: loadCatalog([parent], { onProblem }) });
   await table.openRound("sum");
   const right = (extension) => readFileSync(join(folder, `solutions/accepted/sum.${extension}`), "utf8");
   return { table, parent, folder, right, onProblem };

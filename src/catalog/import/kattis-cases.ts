@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { parse } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "../../game/refusal.js";
 import type { Comparison } from "../cases.js";
 import type { Checkout } from "./checkout.js";

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { parse, stringify } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { languageOfFile } from "../../game/language.js";
 import { Refusal } from "../../game/refusal.js";
 import { CASES_FILE } from "../cases.js";

@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { parse, stringify } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { isAlive } from "../processes.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Draft } from "./draft.js";

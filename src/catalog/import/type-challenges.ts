@@ -1,5 +1,5 @@
 import { parse } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import type { Difficulty } from "../../game/difficulty.js";
 import type { Checkout } from "./checkout.js";
 import { type Collection, type Draft, idOf } from "./draft.js";

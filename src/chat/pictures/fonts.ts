@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { clearAllCache, GlobalFonts } from "@napi-rs/canvas";
-import { z } from "zod";
+import * as z from "zod";
 import { actualCoverage, type Coverage, covers, declaredCoverage } from "./coverage.js";
 
 /** One font file. Nothing is read until a character asks for it. */

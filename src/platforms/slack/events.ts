@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { userSchema } from "./names.js";
 
 export const BOT_EVENTS = ["app_home_opened", "user_change"] as const;

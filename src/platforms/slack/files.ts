@@ -1,5 +1,5 @@
 import { webApi } from "@slack/bolt";
-import { z } from "zod";
+import * as z from "zod";
 import type { Upload } from "../../chat/request.js";
 import type { Attachment } from "../../chat/view.js";
 import { download } from "../download.js";

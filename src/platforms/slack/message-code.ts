@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { languageOfFile, parseLanguage } from "../../game/language.js";
 import { unescapeText } from "./escaping.js";
 import { fileSchema, type SlackFile } from "./files.js";

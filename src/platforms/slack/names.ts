@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { within } from "../acknowledgements.js";
 import type { WebClient } from "./web-api.js";
 

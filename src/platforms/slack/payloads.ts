@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { SlashCommand } from "../../chat/definition.js";
 import type { Invocation, Request } from "../../chat/request.js";
 import { Refusal } from "../../game/refusal.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 const responseUrlSchema = z.object({ url: z.string(), issuedAt: z.number() });
 export type ResponseUrl = z.infer<typeof responseUrlSchema>;

@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 import { Logger, run, type Task, type WorkerEvents } from "graphile-worker";
 import pg from "pg";
-import { z } from "zod";
+import * as z from "zod";
 import { LANGUAGES, type Language } from "../../game/language.js";
 import type { Client } from "../database.js";
 

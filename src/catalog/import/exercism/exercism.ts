@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../../../game/language.js";
 import { Refusal } from "../../../game/refusal.js";
 import type { Checkout } from "../checkout.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Diagnostic } from "../../build-failure.js";
 import type { Fault } from "../../report.js";
 import { solutionLines } from "../language.js";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "../../../game/refusal.js";
 import type { Toolchain } from "../../sandbox/toolchain.js";
 
