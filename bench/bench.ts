@@ -1,6 +1,7 @@
 // npm run bench [PART…]. docs/performance.md has the figures and says what each part does.
 import { growth, morning, startup } from "./growth.js";
-import { memory, rush, workers } from "./load.js";
+import { memory } from "./memory.js";
+import { rush, workers } from "./rush.js";
 import { catalogue, verdicts } from "./verdicts.js";
 
 const PARTS = { verdicts, catalogue, rush, workers, growth, morning, startup, memory };

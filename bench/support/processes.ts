@@ -1,15 +1,14 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { execa } from "execa";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 
+const WORK = mkdtempSync(join(tmpdir(), "whetstone-bench-"));
+process.on("exit", () => rmSync(WORK, { recursive: true, force: true }));
+
 /** A folder that lasts until this process ends. */
-export function workFolder() {
-  const folder = mkdtempSync(join(tmpdir(), "whetstone-bench-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
+export const workFolder = () => mkdtempSync(join(WORK, "work-"));
 
 /** Settings that point a bot at loopback chat servers. */
 export function chatSettings({ discord, slack = null }) {
@@ -50,6 +49,13 @@ export function launch(command, settings, wrapper = []) {
     return await child;
   };
   return { pid: child.pid, ready, stop, ended: Promise.resolve(child) };
+}
+
+/** Of a process with all its threads, and of the children that it has waited for. */
+export function cpuMs(pid) {
+  const fields = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ");
+  const [user, system, childUser, childSystem] = fields.slice(11, 15).map((ticks) => ticks * 10);
+  return { own: user + system, children: childUser + childSystem };
 }
 
 export function percentile(values, share) {

@@ -4,6 +4,7 @@ import { freshSolution } from "./rivals.js";
 import { writeChallenge } from "./subject.js";
 
 const ADMIN = { id: "1", name: "admin", permissions: 8 };
+const [ACKNOWLEDGE_MS, ANSWER_MS] = [3000, 600_000];
 
 /** A bot in its own process, on the loopback Discord. */
 export async function stage({ settings = {}, slack = null, dataDir = workFolder(), wrapper = [] } = {}) {
@@ -22,16 +23,19 @@ export async function stage({ settings = {}, slack = null, dataDir = workFolder(
     const began = performance.now();
     const interaction = discord.command(words, { as, options });
     let acknowledged: number;
-    return new Promise<{ acknowledged: number; answered: number; text: string }>((resolve) =>
+    return new Promise<{ acknowledged: number; answered: number; text: string }>((resolve, reject) => {
+      const fail = (what) => reject(new Error(`/${words} ${what}: ${JSON.stringify(interaction.shown)}`));
+      let deadline = setTimeout(fail, ACKNOWLEDGE_MS, "was not acknowledged in time");
       watchers.set(interaction, () => {
         const answered = performance.now() - began;
         acknowledged ??= answered;
+        clearTimeout(deadline);
         const text = JSON.stringify(interaction.shown.map(({ embeds }) => embeds));
-        if (!done.test(text)) return;
+        if (!done.test(text)) return void (deadline = setTimeout(fail, ANSWER_MS, "got no last answer"));
         watchers.delete(interaction);
         resolve({ acknowledged, answered, text });
-      }),
-    );
+      });
+    });
   }
 
   async function submit(language, challenge = "sum", source = freshSolution(language)) {

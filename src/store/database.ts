@@ -1,7 +1,16 @@
 import type { Prisma } from "./generated/client.js";
 import type { SharedQueue } from "./postgres/shared-queue.js";
+import { PATIENCE_MS } from "./retry.js";
 
 export type Client = Prisma.TransactionClient;
+
+export const CLIENT_OPTIONS = {
+  // Any other format takes a stack trace on every query.
+  errorFormat: "minimal",
+  // A backup or a restore is one transaction, however large. Prisma also gathers reads made at the same moment into
+  // a transaction of its own, which would wait only 2 s to start.
+  transactionOptions: { maxWait: PATIENCE_MS, timeout: 6 * 60 * 60_000 },
+} as const;
 
 /** The only way to the Prisma client. `work` may run more than once, and must not call back in here. */
 export interface Database {

@@ -67,9 +67,9 @@ export class Deliveries {
   sent(delivery: Delivery, at: Date, messageId?: string): Promise<void> {
     const { id, platform, key, message, triedAt } = delivery;
     return this.database.write(async (client) => {
-      const current = await client.delivery.deleteMany({ where: { id, stale: false } });
-      const stale = await client.delivery.deleteMany({ where: { id } });
-      if (current.count + stale.count === 0) return;
+      const [row] = await client.$queryRaw<{ stale: boolean }[]>`
+        DELETE FROM "Delivery" WHERE id = ${id} RETURNING stale`;
+      if (!row) return;
       await noteProblem(client, delivery, null);
       if (message?.kind !== "round" && message?.kind !== "solve") return;
       const { round, news } = message;
@@ -80,7 +80,7 @@ export class Deliveries {
       });
       // A retry may have found its message already there, with the count of the first try.
       const found = messageId !== undefined && triedAt !== undefined && news.solvers.count > 0;
-      if (stale.count > 0 || found) await oweCount(client, { platform, round, at });
+      if (row.stale || found) await oweCount(client, { platform, round, at });
     });
   }
 

@@ -28,34 +28,46 @@ export class Members {
 
   /** Records a community, channel or player on first sight, and keeps the player's name up to date. */
   async enter(visitor: Visitor): Promise<Member> {
+    const { platform, userName: name } = visitor;
     const known = await this.database.read((client) => recognise(client, visitor));
-    return known ?? this.database.write((client) => register(client, visitor));
+    const place = known?.channelId
+      ? { platform, communityId: known.communityId, zone: known.zone, channelId: known.channelId }
+      : undefined;
+    if (place && known?.playerId && known.name === name) return { ...place, playerId: known.playerId };
+    return this.database.write(async (client) => {
+      const registered = place ?? (await registerPlace(client, visitor));
+      const player = { communityId: registered.communityId, externalId: visitor.userId };
+      const { id } = await client.player.upsert({
+        where: { communityId_externalId: player },
+        create: { ...player, name },
+        update: { name },
+        select: { id: true },
+      });
+      return { ...registered, playerId: id };
+    });
   }
 }
 
-async function recognise(client: Client, visitor: Visitor): Promise<Member | undefined> {
-  const { platform } = visitor;
-  const community = await client.community.findUnique({
-    where: { platform_externalId: { platform, externalId: visitor.communityId } },
-    include: {
-      channels: { where: { externalId: visitor.channelId } },
-      players: { where: { externalId: visitor.userId, name: visitor.userName } },
-    },
-  });
-  const channel = community?.channels[0];
-  const player = community?.players[0];
-  if (!community || !channel || !player) return undefined;
-  return {
-    platform,
-    communityId: community.id,
-    zone: community.zone,
-    channelId: channel.id,
-    playerId: player.id,
-  };
+interface Known {
+  communityId: number;
+  zone: string;
+  channelId: number | null;
+  playerId: number | null;
+  name: string | null;
 }
 
-async function register(client: Client, visitor: Visitor): Promise<Member> {
-  const { platform, userName: name } = visitor;
+async function recognise(client: Client, visitor: Visitor): Promise<Known | undefined> {
+  const [known] = await client.$queryRaw<Known[]>`
+    SELECT community.id AS "communityId", zone, channel.id AS "channelId", player.id AS "playerId", name
+    FROM "Community" community
+    LEFT JOIN "Channel" channel ON channel."communityId" = community.id AND channel."externalId" = ${visitor.channelId}
+    LEFT JOIN "Player" player ON player."communityId" = community.id AND player."externalId" = ${visitor.userId}
+    WHERE platform = ${visitor.platform} AND community."externalId" = ${visitor.communityId}`;
+  return known;
+}
+
+async function registerPlace(client: Client, visitor: Visitor): Promise<Place> {
+  const { platform } = visitor;
   const community = { platform, externalId: visitor.communityId };
   const { id: communityId, zone } = await client.community.upsert({
     where: { platform_externalId: community },
@@ -68,11 +80,5 @@ async function register(client: Client, visitor: Visitor): Promise<Member> {
     create: channel,
     update: channel,
   });
-  const player = { communityId, externalId: visitor.userId };
-  const { id: playerId } = await client.player.upsert({
-    where: { communityId_externalId: player },
-    create: { ...player, name },
-    update: { name },
-  });
-  return { platform, communityId, zone, channelId, playerId };
+  return { platform, communityId, zone, channelId };
 }

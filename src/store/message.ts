@@ -4,12 +4,11 @@ import type { Verdict } from "../game/verdict.js";
 import type { Judgement } from "../judge/judgement.js";
 import type { Client } from "./database.js";
 import type { Delivery } from "./generated/client.js";
+import { loadReply } from "./reply.js";
 import { type Round, toRound, WITH_SCHEDULE } from "./round.js";
-import { hadLooked } from "./solutions.js";
 import type { Intake } from "./submissions.js";
 import { newsOf, type RoundNews } from "./round-news.js";
 import { type Podium, podiumOf } from "./seasons.js";
-import { streakOf } from "./streaks.js";
 
 /** In the platform's own ids. */
 interface Address {
@@ -61,7 +60,7 @@ export function loadMessage(client: Client, delivery: Delivery, at: Date): Promi
   const { roundId, submissionId, channelId, month, kind } = delivery;
   if (roundId !== null) return loadPost(client, { roundId, kind }, at);
   if (channelId !== null && month !== null) return loadPodium(client, channelId, month);
-  if (submissionId !== null) return loadReply(client, submissionId, kind === "delay", at);
+  if (submissionId !== null) return loadReply(client, { id: submissionId, delayed: kind === "delay" }, at);
   throw new Error(`Delivery ${delivery.id} is about nothing`);
 }
 
@@ -90,50 +89,4 @@ async function loadPodium(client: Client, channelId: number, month: string): Pro
   });
   const podium = await podiumOf(client, communityId, month);
   return podium && { kind: "podium", to: toAddress(channel), communityId, channelId, month, podium };
-}
-
-async function loadReply(
-  client: Client,
-  id: number,
-  delayed: boolean,
-  at: Date,
-): Promise<Message | undefined> {
-  const row = await client.submission.findUniqueOrThrow({
-    where: { id },
-    omit: { source: true },
-    include: {
-      channel: { select: ADDRESS },
-      player: { include: { community: true } },
-      solve: true,
-      award: true,
-    },
-  });
-  const to = { ...toAddress(row.channel), userId: row.player.externalId, replyTo: row.replyTo };
-  const reply = { to, challengeId: row.challengeId };
-  if (delayed) return row.verdict === null ? { kind: "delay", ...reply } : undefined;
-  const earning =
-    row.verdict === "accepted"
-      ? earningOf(row, await hadLooked(client, row, row.player.community.zone))
-      : undefined;
-  const intake = { repairNote: row.repairNote, flattened: row.flattened, fromMessage: row.fromMessage };
-  const person = { communityId: row.player.communityId, playerId: row.playerId };
-  const streak = earning && row.roundId !== null ? await streakOf(client, person, at) : undefined;
-  const formerVerdict = (row.formerVerdict as Verdict | null) ?? undefined;
-  const judgement = row.judgement as unknown as Judgement;
-  return { kind: "verdict", ...reply, judgement, earning, intake, streak, formerVerdict };
-}
-
-function earningOf(
-  row: {
-    roundId: number | null;
-    hints: number;
-    solve: object | null;
-    award: { points: number } | null;
-  },
-  looked: boolean,
-): Earning {
-  if (row.award) return { kind: "points", points: row.award.points, hints: row.hints };
-  if (row.roundId === null) return { kind: "practice" };
-  if (row.solve && looked) return { kind: "looked" };
-  return { kind: row.solve ? "scored_this_month" : "solved_this_round" };
 }

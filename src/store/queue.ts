@@ -1,3 +1,4 @@
+import { join, sqltag as sql } from "@prisma/client/runtime/client";
 import type { Difficulty } from "../game/difficulty.js";
 import type { Language } from "../game/language.js";
 import type { Platform } from "../game/platform.js";
@@ -27,7 +28,9 @@ export interface Outcome {
   at: Date;
 }
 
-const WITH_CODE = { submission: { select: { challengeId: true, language: true, source: true } } } as const;
+const CLAIMS = sql`
+  SELECT "submissionId", platform, entry."playerId", faults, "challengeId", language, source
+  FROM "QueueEntry" entry JOIN "Submission" ON id = "submissionId"`;
 const WAITING = { runningFor: null, startedAt: null };
 
 /** Judging a submission twice only wastes time: the first verdict to be stored is the only one. */
@@ -37,16 +40,10 @@ export class Queue {
   /** The submission whose turn it is, among players who have none running. */
   claim(platforms: Platform[], at: Date): Promise<Claim | undefined> {
     return this.database.write(async (client) => {
-      const running = await client.queueEntry.findMany({ where: { runningFor: { not: null } } });
-      const entry = await client.queueEntry.findFirst({
-        where: {
-          platform: { in: platforms },
-          dueAt: { lte: at },
-          playerId: { notIn: running.map(({ playerId }) => playerId) },
-        },
-        orderBy: [{ rejudge: "asc" }, { turn: "asc" }, { submissionId: "asc" }],
-        include: WITH_CODE,
-      });
+      const [entry] = await client.$queryRaw<Claim[]>`
+        ${CLAIMS} WHERE platform IN (${join(platforms)}) AND "dueAt" <= ${at}
+          AND NOT EXISTS (SELECT 1 FROM "QueueEntry" WHERE "runningFor" = entry."playerId")
+        ORDER BY rejudge, turn, "submissionId" LIMIT 1`;
       return entry ? markRunning(client, entry, at) : undefined;
     });
   }
@@ -54,7 +51,7 @@ export class Queue {
   /** The submission that the shared queue has handed to this process, unless it has its verdict by now. */
   take(submissionId: number, at: Date): Promise<Claim | undefined> {
     return this.database.write(async (client) => {
-      const entry = await client.queueEntry.findUnique({ where: { submissionId }, include: WITH_CODE });
+      const [entry] = await client.$queryRaw<Claim[]>`${CLAIMS} WHERE "submissionId" = ${submissionId}`;
       if (!entry) return undefined;
       // What is marked as running for this player was left by a worker that died.
       await client.queueEntry.updateMany({ where: { runningFor: entry.playerId }, data: WAITING });
@@ -147,49 +144,17 @@ export class Queue {
   }
 }
 
-async function markRunning(
-  client: Client,
-  {
-    submissionId,
-    platform,
-    playerId,
-    faults,
-    submission,
-  }: Prisma.QueueEntryGetPayload<{ include: typeof WITH_CODE }>,
-  at: Date,
-): Promise<Claim> {
+async function markRunning(client: Client, claim: Claim, at: Date): Promise<Claim> {
   await client.queueEntry.updateMany({
-    where: { submissionId },
-    data: { runningFor: playerId, startedAt: at },
+    where: { submissionId: claim.submissionId },
+    data: { runningFor: claim.playerId, startedAt: at },
   });
-  return { submissionId, platform, playerId, faults, ...submission };
-}
-
-/** Gives how many others are waiting. */
-export async function enqueue(
-  client: Client,
-  entry: { submissionId: number; platform: Platform; playerId: number; dueAt: Date },
-): Promise<number> {
-  const ahead = await client.queueEntry.count({
-    where: { rejudge: false, runningFor: null, dueAt: { lte: entry.dueAt } },
-  });
-  await client.queueEntry.create({ data: { ...entry, turn: await nextTurn(client) } });
-  return ahead;
+  return claim;
 }
 
 /** After a player's turn, the rest of their submissions wait behind everybody else's. */
 async function sendToBack(client: Client, playerId: number): Promise<void> {
-  await client.queueEntry.updateMany({
-    where: { playerId, rejudge: false },
-    data: { turn: await nextTurn(client) },
-  });
-}
-
-async function nextTurn(client: Client): Promise<number> {
-  const last = await client.queueEntry.findFirst({
-    where: { rejudge: false },
-    orderBy: { turn: "desc" },
-    select: { turn: true },
-  });
-  return (last?.turn ?? 0) + 1;
+  await client.$executeRaw`
+    UPDATE "QueueEntry" SET turn = (SELECT MAX(turn) + 1 FROM "QueueEntry" WHERE rejudge = FALSE)
+    WHERE "playerId" = ${playerId} AND NOT rejudge`;
 }

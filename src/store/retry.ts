@@ -2,9 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "../game/refusal.js";
 
 const DISK_FULL = "The bot's disk is full, so that could not be saved; all that was saved before is safe.";
-const PATIENCE_MS = 30_000;
-/** A backup or a restore is one transaction, however large. */
-export const TRANSACTION_LIMITS = { maxWait: PATIENCE_MS, timeout: 6 * 60 * 60_000 } as const;
+export const PATIENCE_MS = 30_000;
 
 /** Tries again, after a random wait of up to `waitAfter(error)` milliseconds, for as long as patience lasts. */
 export async function retrying<Result>(

@@ -5,7 +5,7 @@ import type { Client, Database } from "./database.js";
 import { owePost } from "./debts.js";
 import type { Prisma } from "./generated/client.js";
 import type { Place } from "./members.js";
-import { type Round, toRound, WITH_SCHEDULE } from "./round.js";
+import { type Round, type RoundRow, toRound, WITH_SCHEDULE, withClosingTime } from "./round.js";
 import { scheduleOf } from "./schedules.js";
 import { keepSeason } from "./seasons.js";
 
@@ -23,15 +23,16 @@ export class Rounds {
 
   /** The community's rounds that are open at a moment: this channel's first, then the newest first. */
   async openAt({ communityId, channelId }: Place, at: Date): Promise<Round[]> {
-    const rows = await this.database.read((client) =>
-      client.round.findMany({
-        where: { ...unclosed(communityId, at), opensAt: { lte: at } },
-        include: WITH_SCHEDULE,
-        orderBy: { id: "desc" },
-      }),
+    const rounds = await this.database.read(
+      (client) => client.$queryRaw<RoundRow[]>`
+        SELECT round.id, round."channelId", "challengeId", "closesAt", "nextDueAt"
+        FROM "Round" round LEFT JOIN "Schedule" schedule ON schedule."channelId" = round."channelId"
+        WHERE ("communityId" = ${communityId} AND "closesAt" IS NULL OR "communityId" = ${communityId} AND "closesAt" > ${at})
+          AND "opensAt" <= ${at}
+        ORDER BY round.id DESC`,
     );
     const isHere = (round: Round): number => Number(round.channelId === channelId);
-    return rows.map(toRound).toSorted((a, b) => isHere(b) - isHere(a));
+    return rounds.map(withClosingTime).toSorted((a, b) => isHere(b) - isHere(a));
   }
 
   /** The channel's open round; without one, a new round that is not posted. */

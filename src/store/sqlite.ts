@@ -1,17 +1,18 @@
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
-import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import pLimit from "p-limit";
 import { Refusal } from "../game/refusal.js";
-import type { Database } from "./database.js";
+import { CLIENT_OPTIONS, type Database } from "./database.js";
 import { PrismaClient } from "./generated/client.js";
-import { retrying, TRANSACTION_LIMITS } from "./retry.js";
+import { retrying } from "./retry.js";
+import { SqliteDriver } from "./sqlite-driver.js";
 import { migrateSqlite } from "./sqlite-migrations.js";
 
 export async function openSqlite(path: string): Promise<Database> {
   await prepareFile(path);
   // SQLite's own wait for another process would block the event loop, so `whenFree` waits instead.
-  const prisma = new PrismaClient({ adapter: new PrismaBetterSqlite3({ url: `file:${path}`, timeout: 0 }) });
+  const adapter = new SqliteDriver({ url: `file:${path}`, timeout: 0 });
+  const prisma = new PrismaClient({ adapter, ...CLIENT_OPTIONS });
   // The adapter has one connection: a statement run during someone else's transaction would join it, see
   // its unfinished writes, and vanish with its rollback. So everything takes this lock.
   const lock = pLimit(1);
@@ -20,14 +21,13 @@ export async function openSqlite(path: string): Promise<Database> {
     write: (work) =>
       lock(() =>
         whenFree(() =>
-          prisma.$transaction(async (client) => {
-            // Takes the file's write lock before anything is read, as BEGIN IMMEDIATE would.
-            await client.$executeRaw`DELETE FROM _prisma_migrations WHERE 0`;
+          prisma.$transaction((client) => {
+            adapter.takeWriteLock();
             return work(client);
-          }, TRANSACTION_LIMITS),
+          }),
         ),
       ),
-    snapshot: (work) => lock(() => prisma.$transaction(work, TRANSACTION_LIMITS)),
+    snapshot: (work) => lock(() => prisma.$transaction(work)),
     close: () => lock(() => prisma.$disconnect()),
   };
   // In WAL mode the default leaves commits unsynced.

@@ -29,12 +29,11 @@ async function daysOf(client: Client, { communityId, playerId }: Person, at: Dat
     select: { id: true, day: true, closesAt: true, posted: true, scheduledDay: true, requestId: true },
   });
   const solves = await client.solve.findMany({ where: { playerId }, select: { roundId: true } });
-  const queued = await client.queueEntry.findMany({
-    where: { playerId, rejudge: false },
-    select: { submission: { select: { roundId: true } } },
-  });
+  const queued = await client.$queryRaw<{ roundId: number | null }[]>`
+    SELECT "roundId" FROM "QueueEntry" entry JOIN "Submission" ON id = "submissionId"
+    WHERE entry."playerId" = ${playerId} AND NOT rejudge`;
   const solved = new Set(solves.map(({ roundId }) => roundId));
-  const waiting = new Set(queued.map(({ submission }) => submission.roundId));
+  const waiting = new Set(queued.map(({ roundId }) => roundId));
   const firstDaily = rounds.find(({ scheduledDay }) => scheduledDay !== null)?.id ?? Infinity;
 
   function resultOf(round: (typeof rounds)[number]): RoundResult["result"] {

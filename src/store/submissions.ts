@@ -2,8 +2,6 @@ import type { Language } from "../game/language.js";
 import type { Limits } from "../game/limits.js";
 import type { Client, Database } from "./database.js";
 import type { Member } from "./members.js";
-import { enqueue } from "./queue.js";
-import { teamOf } from "./teams.js";
 
 const MINUTE_MS = 60_000;
 
@@ -39,7 +37,9 @@ export class Submissions {
 
   /** What `add` would object to, for asking before the code is fetched. */
   obstacle({ playerId }: Member, arrival: Arrival, limits: Partial<Limits>): Promise<Obstacle | undefined> {
-    return this.database.read((client) => findObstacle(client, { ...arrival, playerId }, limits));
+    return this.database.read(async (client) =>
+      findObstacle(await situationOf(client, { ...arrival, playerId }, limits), arrival, limits),
+    );
   }
 
   /** Stores and queues a submission, once however often its request is repeated. */
@@ -48,19 +48,21 @@ export class Submissions {
     submission: NewSubmission,
     limits: Partial<Limits> = {},
   ): Promise<Receipt> {
-    const { requestId, challengeId, arrivedAt } = submission;
+    const { arrivedAt } = submission;
     return this.database.write(async (client) => {
-      const obstacle = await findObstacle(client, { playerId, requestId, arrivedAt }, limits);
+      const situation = await situationOf(client, { ...submission, playerId }, limits);
+      const obstacle = findObstacle(situation, submission, limits);
       if (obstacle) return obstacle;
-      const hints = await client.hint.count({ where: { playerId, challengeId } });
-      const team = await teamOf(client, playerId);
+      const { hints, teamId, lastTurn, ahead } = situation;
       const { id } = await client.submission.create({
-        data: { ...submission, playerId, channelId, hints, teamId: team?.id },
+        data: { ...submission, playerId, channelId, hints: Number(hints), teamId },
         select: { id: true },
       });
-      const ahead = await enqueue(client, { submissionId: id, platform, playerId, dueAt: arrivedAt });
+      await client.queueEntry.createMany({
+        data: { submissionId: id, platform, playerId, dueAt: arrivedAt, turn: (lastTurn ?? 0) + 1 },
+      });
       await this.database.shared?.dispatch(client, arrivedAt, id);
-      return { kind: "queued", ahead };
+      return { kind: "queued", ahead: Number(ahead) };
     });
   }
 
@@ -79,25 +81,45 @@ export class Submissions {
   }
 }
 
-async function findObstacle(
+/** All that taking a submission depends on. */
+interface Situation {
+  teamId: number | null;
+  hints: bigint;
+  repeats: bigint;
+  /** The arrival that uses up the player's allowance, if any does. There is room again when it is a minute old. */
+  blockingAt: Date | null;
+  queued: bigint;
+  /** How many others are waiting. */
+  ahead: bigint;
+  lastTurn: number | null;
+}
+
+async function situationOf(
   client: Client,
-  { playerId, requestId, arrivedAt }: Arrival & { playerId: number },
-  { submissionsPerMinute, queueLength }: Partial<Limits>,
-): Promise<Obstacle | undefined> {
-  if ((await client.submission.count({ where: { playerId, requestId } })) > 0) return { kind: "repeat" };
-  if (submissionsPerMinute !== undefined) {
-    const since = arrivedAt.getTime() - MINUTE_MS;
-    // There is room again when this one is a minute old.
-    const blocking = await client.submission.findFirst({
-      where: { playerId, arrivedAt: { gt: new Date(since) } },
-      orderBy: { arrivedAt: "desc" },
-      skip: submissionsPerMinute - 1,
-      select: { arrivedAt: true },
-    });
-    if (blocking) return { kind: "too_fast", waitMs: blocking.arrivedAt.getTime() - since };
-  }
-  const full =
-    queueLength !== undefined &&
-    (await client.queueEntry.count({ where: { rejudge: false } })) >= queueLength;
-  return full ? { kind: "queue_full" } : undefined;
+  { playerId, requestId, arrivedAt, challengeId = "" }: Arrival & { playerId: number; challengeId?: string },
+  { submissionsPerMinute = 1 }: Partial<Limits>,
+): Promise<Situation> {
+  const since = new Date(arrivedAt.getTime() - MINUTE_MS);
+  const [situation] = await client.$queryRaw<[Situation]>`
+    SELECT "teamId",
+      (SELECT COUNT(*) FROM "Hint" WHERE "playerId" = player.id AND "challengeId" = ${challengeId}) AS hints,
+      (SELECT COUNT(*) FROM "Submission" WHERE "playerId" = player.id AND "requestId" = ${requestId}) AS repeats,
+      (SELECT "arrivedAt" FROM "Submission" WHERE "playerId" = player.id AND "arrivedAt" > ${since}
+        ORDER BY "arrivedAt" DESC LIMIT 1 OFFSET ${submissionsPerMinute - 1}) AS "blockingAt",
+      (SELECT COUNT(*) FROM "QueueEntry" WHERE rejudge = FALSE) AS queued,
+      (SELECT COUNT(*) FROM "QueueEntry" WHERE rejudge = FALSE AND "runningFor" IS NULL AND "dueAt" <= ${arrivedAt}) AS ahead,
+      (SELECT turn FROM "QueueEntry" WHERE rejudge = FALSE ORDER BY turn DESC LIMIT 1) AS "lastTurn"
+    FROM "Player" player WHERE id = ${playerId}`;
+  return situation;
+}
+
+function findObstacle(
+  { repeats, blockingAt, queued }: Situation,
+  { arrivedAt }: Arrival,
+  { submissionsPerMinute, queueLength = Infinity }: Partial<Limits>,
+): Obstacle | undefined {
+  if (repeats > 0) return { kind: "repeat" };
+  if (submissionsPerMinute !== undefined && blockingAt)
+    return { kind: "too_fast", waitMs: blockingAt.getTime() + MINUTE_MS - arrivedAt.getTime() };
+  return queued >= queueLength ? { kind: "queue_full" } : undefined;
 }

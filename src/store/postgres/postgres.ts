@@ -2,9 +2,9 @@ import { PrismaPg } from "@prisma/adapter-pg";
 import pLimit from "p-limit";
 import pg from "pg";
 import { Refusal } from "../../game/refusal.js";
-import type { Client, Database } from "../database.js";
+import { CLIENT_OPTIONS, type Client, type Database } from "../database.js";
 import { PrismaClient } from "../generated/postgresql/client.js";
-import { retrying, TRANSACTION_LIMITS, wordsOf } from "../retry.js";
+import { retrying, wordsOf } from "../retry.js";
 import { migratePostgres } from "./migrations.js";
 import { SharedQueue } from "./shared-queue.js";
 
@@ -27,13 +27,12 @@ export async function openPostgres(connectionString: string): Promise<Database> 
     });
   }
 
-  // Prisma gathers reads made at the same moment into a transaction of its own, which would wait only 2 s to start.
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), transactionOptions: TRANSACTION_LIMITS });
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), ...CLIENT_OPTIONS });
   // Both clients come from the same models, and differ only in extras that the store does not use.
   const asClient = (client: object): Client => client as Client;
   // A process's own transactions would only conflict with each other, so they take turns.
   const inTurn = pLimit(1);
-  const options = { isolationLevel: "Serializable", ...TRANSACTION_LIMITS } as const;
+  const options = { isolationLevel: "Serializable" } as const;
   const shared = new SharedQueue(pool);
   return {
     read: (work) => retrying(() => work(asClient(prisma)), waitAfter),
@@ -42,10 +41,7 @@ export async function openPostgres(connectionString: string): Promise<Database> 
         retrying(() => prisma.$transaction((client) => work(asClient(client)), options), waitAfter),
       ),
     snapshot: (work) =>
-      prisma.$transaction((client) => work(asClient(client)), {
-        ...options,
-        isolationLevel: "RepeatableRead",
-      }),
+      prisma.$transaction((client) => work(asClient(client)), { isolationLevel: "RepeatableRead" }),
     shared,
     close: () =>
       inTurn(async () => {

@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import pLimit from "p-limit";
+import { startSlackServer } from "../test/fakes/slack/server.js";
+import { stage } from "./support/stage.js";
+
+/** The bot's resident memory with both platforms connected: idle, and after each thousand Python submissions. */
+export async function memory() {
+  const slack = await startSlackServer();
+  const bot = await stage({ slack });
+  const megabytes = () =>
+    Math.round(
+      (Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${bot.bot.pid}/status`, "utf8"))[1]) * 1024) / 1e6,
+    );
+  await sleep(20_000);
+  const rows = { "idle, MB": megabytes() };
+  await bot.openRound();
+  for (let thousands = 1; thousands <= 5; thousands++) {
+    await pLimit(6).map(Array.from({ length: 1000 }), () => bot.submit("python"));
+    rows[`after ${thousands},000, MB`] = megabytes();
+  }
+  await bot.close();
+  await slack.close();
+  return rows;
+}

@@ -1,0 +1,55 @@
+import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import type Sqlite from "better-sqlite3";
+
+/** Lists of each length make a statement of their own, so there is no end to them. */
+const MOST_STATEMENTS = 500;
+
+/** As much of a statement as Prisma's adapter uses. */
+interface Bound {
+  reader: boolean;
+  run(): Sqlite.RunResult;
+  columns(): Sqlite.ColumnDefinition[];
+  raw(): { all(): unknown[] };
+}
+
+type Prepared = Pick<Bound, "run"> & { bind(values: unknown[]): Bound };
+
+/** Prisma's adapter, but it prepares each statement only once, and can take the file's write lock before reading. */
+export class SqliteDriver extends PrismaBetterSqlite3 {
+  private prepare: ((sql: string) => Prepared) | undefined;
+
+  override async connect(): ReturnType<PrismaBetterSqlite3["connect"]> {
+    const adapter = await super.connect();
+    const connection = Reflect.get(adapter, "client") as Sqlite.Database;
+    const prepareAnew = connection.prepare.bind(connection);
+    const statements = new Map<string, Prepared>();
+    this.prepare = (sql) => {
+      const statement = statements.get(sql) ?? reusable(prepareAnew(sql));
+      if (statements.size >= MOST_STATEMENTS) statements.clear();
+      statements.set(sql, statement);
+      return statement;
+    };
+    Reflect.set(connection, "prepare", this.prepare);
+    return adapter;
+  }
+
+  /** Call first in a transaction. BEGIN IMMEDIATE would do the same, but the adapter hangs after a BEGIN that fails. */
+  takeWriteLock(): void {
+    this.prepare?.("DELETE FROM _prisma_migrations WHERE 0").run();
+  }
+}
+
+/** A statement's own `bind` can be called only once. */
+function reusable(statement: Sqlite.Statement): Prepared {
+  const { reader } = statement;
+  const columns = reader ? statement.raw().columns() : [];
+  return {
+    run: () => statement.run(),
+    bind: (values) => ({
+      reader,
+      run: () => statement.run(values),
+      columns: () => columns,
+      raw: () => ({ all: () => statement.all(values) }),
+    }),
+  };
+}
