@@ -9,22 +9,27 @@ podman() { command podman --cgroup-manager cgroupfs --events-backend none "$@"; 
 work=$(mktemp -d)
 trap 'rm -rf --one-file-system "$work"' EXIT
 
-base=$prefix/debian:bookworm-slim
-if ! podman image exists $base; then
+base=$prefix/debian:bookworm
+slim=$prefix/debian:bookworm-slim
+pack() { tar -C "$work/root" -c . | podman import --quiet --change 'ENV PATH=/usr/local/bin:/usr/bin:/usr/sbin:/bin' - "$1" > /dev/null; }
+if ! podman image exists $base || ! podman image exists $slim; then
   echo "Making a Debian base image (once; about two minutes)" >&2
   debootstrap --variant=minbase --include=gcc,g++,make,libc6-dev,python3 bookworm "$work/root" > "$work/log" ||
     { tail "$work/log" >&2; exit 1; }
   rm -rf "$work"/root/var/cache/apt/archives/*.deb "$work"/root/usr/share/doc "$work"/root/usr/share/locale
   install -D -m 644 /etc/ssl/certs/ca-certificates.crt "$work/root/etc/ssl/certs/ca-certificates.crt"
-  tar -C "$work/root" -c . | podman import --quiet --change 'ENV PATH=/usr/local/bin:/usr/bin:/usr/sbin:/bin' - $base > /dev/null
+  pack $base
+  # The official slim images have no C compiler, and a runner that leans on one must fail here too.
+  (cd "$work/root/usr" && rm -r lib/gcc include bin/cc bin/c++ bin/*gcc* bin/*g++*)
+  pack $slim
 fi
 
-# overlay TAG FOLDER PATH...: the base with these paths of FOLDER under /usr/local.
+# overlay IMAGE TAG FOLDER PATH...: the image with these paths of FOLDER under /usr/local.
 overlay() {
-  tag=$prefix/$1 folder=$2
-  shift 2
+  image=$1 tag=$prefix/$2 folder=$3
+  shift 3
   podman image exists "$tag" && return
-  container=$(podman create $base true)
+  container=$(podman create "$image" true)
   tar -C "$folder" -c "$@" | podman cp - "$container:/usr/local"
   podman commit --quiet --change 'ENV PATH=/usr/local/go/bin:/usr/local/bin:/usr/bin:/usr/sbin:/bin' \
     --change 'ENV NODE_EXTRA_CA_CERTS=/etc/ssl/certs/ca-certificates.crt' "$container" "$tag" > /dev/null
@@ -33,15 +38,18 @@ overlay() {
 
 for name in "$@"; do
   case $name in
-    python) podman tag $base $prefix/python:3.11-bookworm $prefix/python:3.11-slim-bookworm ;;
-    go) overlay golang:1.26-bookworm "$(go env GOROOT)" --transform 's,^\.,go,' . ;;
-    rust) overlay rust:1.95-slim-bookworm "$(rustc --print sysroot)" bin lib ;;
-    node)
-      overlay node:22-bookworm "$(node -p 'path.resolve(process.execPath, "../..")')" \
-        bin/node bin/npm bin/npx include/node lib/node_modules/npm
-      podman tag $prefix/node:22-bookworm $prefix/node:22-bookworm-slim
+    python)
+      podman tag $base $prefix/python:3.11-bookworm
+      podman tag $slim $prefix/python:3.11-slim-bookworm
       ;;
-    docker) overlay docker:28-cli "$(dirname "$(command -v docker)")" --dereference --transform 's,^,bin/,' docker ;;
+    go) overlay $base golang:1.26-bookworm "$(go env GOROOT)" --transform 's,^\.,go,' . ;;
+    rust) overlay $base rust:1.95-slim-bookworm "$(rustc --print sysroot)" bin lib ;;
+    node)
+      root=$(node -p 'path.resolve(process.execPath, "../..")')
+      overlay $base node:22-bookworm "$root" bin/node bin/npm bin/npx include/node lib/node_modules/npm
+      overlay $slim node:22-bookworm-slim "$root" bin/node bin/npm bin/npx lib/node_modules/npm
+      ;;
+    docker) overlay $slim docker:28-cli "$(dirname "$(command -v docker)")" --dereference --transform 's,^,bin/,' docker ;;
     *) echo "There is no stand-in for $name." >&2; exit 2 ;;
   esac
 done

@@ -14,7 +14,7 @@ export_as() {
   flavour=$1
   shift
   mkdir "$out/$flavour"
-  "$go" list -trimpath -export -f '{{if .Export}}{{.ImportPath}} {{.Export}}{{end}}' "$@" > exports
+  "$go" list -trimpath -gcflags=all=-dwarf=false -export -f '{{if .Export}}{{.ImportPath}} {{.Export}}{{end}}' "$@" > exports
   while read -r package archive; do
     name="$flavour/$(echo "$package" | tr / _).a"
     cp "$archive" "$out/$name"
@@ -36,6 +36,18 @@ echo "Building it again without: about a minute"
 CGO_ENABLED=0 export_as plain std
 cd "$out"
 rm -r module
+
+# The race detector calls into libgcc, and a container may have no C compiler to say where that is.
+cp "$(cc -print-libgcc-file-name)" libgcc.a
+# Searching libgcc is a third of each link, so what the detector needs is added to its own archive.
+for archive in race/runtime_race*.a; do
+  ar t "$archive" | grep '\.syso$' > members || continue
+  ar p "$archive" $(cat members) > detector.o
+  cc -r -nostdlib $(nm -u detector.o | awk '{print "-Wl,-u," $2}') libgcc.a -o needed.o
+  truncate -s %2 needed.o
+  printf '%-16s%-12s%-6s%-6s%-8s%-10s`\n' needed.o 0 0 0 644 "$(wc -c < needed.o)" | cat - needed.o >> "$archive"
+done
+rm -f members detector.o needed.o
 
 # The public packages with the stand-ins, which cannot be imported by their own names: that would slip past a rule.
 {

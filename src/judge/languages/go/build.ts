@@ -5,8 +5,11 @@ import type { Job, Test } from "../language.js";
 import { aside, declaredNames, importedNames, withNamesAside } from "./clashes.js";
 import { parseDiagnostics } from "./messages.js";
 
-/** The compiler and linker live for a moment, in which collecting garbage or telemetry is wasted work. */
-const TOOL_ENV = { GOGC: "off", GOMEMLIMIT: "1GiB", GOMAXPROCS: "2", HOME: "" };
+/**
+ * The compiler and linker live for a moment, in which collecting garbage or telemetry is wasted work. Go's image has
+ * no C compiler, so no sandbox lets them find one.
+ */
+const TOOL_ENV = { GOGC: "off", GOMEMLIMIT: "1GiB", GOMAXPROCS: "2", HOME: "", PATH: "" };
 /** Tests that import this get a solution whose `sync` and `sync/atomic` give way to other goroutines. */
 const INTERLEAVE_IMPORT = '"whetstone/interleave"';
 
@@ -99,7 +102,15 @@ async function compile(
 }
 
 async function link({ container, source }: Job, imports: Imports): Promise<void> {
-  const flags = [...importFlags(imports), "-linkmode=internal", "-s", "-w", "-o", "program"];
+  const flags = [
+    ...importFlags(imports),
+    "-linkmode=internal",
+    "-libgcc=/runner/libgcc.a",
+    "-s",
+    "-w",
+    "-o",
+    "program",
+  ];
   const linked = await runCompiler(container, ["/runner/link", ...flags, "main.a"], { env: TOOL_ENV });
   container.remove("main.a");
   if (linked.exitCode === 0) return;
