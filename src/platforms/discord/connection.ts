@@ -37,6 +37,7 @@ export interface DiscordOptions extends DiscordAccess {
 }
 
 const REMEMBERED_INTERACTIONS = 1000;
+const SWEEP_MS = 30_000;
 
 function restOptions(apiUrl: string | undefined): Partial<RESTOptions> {
   return apiUrl === undefined ? {} : { api: apiUrl.replace(/(\/v\d+)?\/*$/, "") };
@@ -63,6 +64,13 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   const client = createClient(restOptions(apiUrl), stopping.signal);
   // Stored messages may be due before the gateway is up.
   const rest = client.rest.setToken(bareToken(token));
+  // Discord exempts answers to commands from its global limit, but the library would queue them behind a morning's
+  // posts. It also keeps a queue for each answer until the next sweep.
+  const answering = new REST({
+    ...restOptions(apiUrl),
+    globalRequestsPerSecond: Infinity,
+    handlerSweepInterval: SWEEP_MS,
+  });
   const acknowledgements = createAcknowledgements();
   const answers = new LimitedCollection<string, Promise<void>>({ maxSize: REMEMBERED_INTERACTIONS });
 
@@ -75,7 +83,7 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   function receive(bot: Bot, interaction: APIInteraction): void {
     const { id } = interaction;
     if (answers.has(id)) return;
-    const answerer = { rest, bot, apiUrl };
+    const answerer = { rest: answering, bot, apiUrl };
     const answered = acknowledgements
       .during(id, () =>
         interaction.type === InteractionType.ApplicationCommandAutocomplete
@@ -102,7 +110,12 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   }
 
   return {
-    messenger: createMessenger(client, log, (id) => acknowledgements.settled(id)),
+    messenger: createMessenger({
+      client,
+      answering,
+      log,
+      acknowledged: (id) => acknowledgements.settled(id),
+    }),
 
     async start(bot) {
       // The raw event, because the library holds its own back until every server has loaded.
@@ -119,6 +132,8 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
       client.ws.removeAllListeners(GatewayDispatchEvents.InteractionCreate);
       await Promise.all(answers.values());
       stopping.abort();
+      answering.clearHandlerSweeper();
+      answering.clearHashSweeper();
       await client.destroy();
     },
   };

@@ -34,12 +34,16 @@ async function replyDirectly(rest: REST, reply: PrivateReply): Promise<void> {
   }
 }
 
-/** `acknowledged` resolves once the first answer to that interaction is out, or has failed. */
-export function createMessenger(
-  client: Client,
-  log: Logger,
-  acknowledged: (interactionId: string) => Promise<void>,
-): Messenger {
+interface Parts {
+  client: Client;
+  /** For the routes that belong to an interaction. */
+  answering: REST;
+  log: Logger;
+  /** Resolves once the first answer to that interaction is out, or has failed. */
+  acknowledged: (interactionId: string) => Promise<void>;
+}
+
+export function createMessenger({ client, answering, log, acknowledged }: Parts): Messenger {
   async function publish(post: Post): Promise<string> {
     const { channelId, thread } = post;
     const messageId = await postOnce(client, post);
@@ -54,7 +58,7 @@ export function createMessenger(
     const webhook = decodeWebhook(reply.replyTo);
     if (webhook) {
       await acknowledged(webhook.interactionId);
-      if (await replyInPlace(client.rest, webhook, reply)) return;
+      if (await replyInPlace(answering, webhook, reply)) return;
     }
     await replyDirectly(client.rest, reply);
   }

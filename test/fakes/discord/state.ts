@@ -97,6 +97,8 @@ export function createState() {
     /** By path: the bytes, or an address to redirect to. */
     hosted: new Map<string, Uint8Array | string>(),
     calls: [] as string[],
+    /** How many calls came past the global rate limit. */
+    throttled: 0,
     rejections: [] as string[],
     pings: [] as string[],
     now: () => Date.now() + skew,

@@ -118,3 +118,17 @@ test("mentions in an author's Markdown ping nobody", async () => {
   expect(readMessages(channelOf(discord).messages).text).toContain("@everyone");
   expect(discord.pings).toEqual([]);
 });
+
+test("a verdict does not wait behind posts that the global rate limit holds back", async () => {
+  const { discord, messenger, requests } = await connect();
+  const sent = discord.command("submit", { as });
+  await discord.until(() => sent.shown[0]);
+  const channels = Array.from({ length: 160 }, newId);
+  for (const id of channels) discord.channels.set(id, { messages: [], access: "full" });
+  const posts = channels.map((channelId) => messenger.post({ ...post, channelId, view: saying("Today") }));
+  await discord.until(() => channelOf(discord, channels[0]).messages[0]);
+  await messenger.reply(verdictFor(requests[0]));
+  await Promise.all(posts);
+  expect(discord.calls.findIndex((call) => call.startsWith("PATCH"))).toBeLessThan(140);
+  expect(channels.map((id) => channelOf(discord, id).messages.length)).toEqual(channels.map(() => 1));
+});
