@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { league } from "../support/league.js";
+import { SWAMPED_AT } from "../../src/chat/pictures/unless-swamped.js";
+import { league, RIGHT } from "../support/league.js";
 import { connect } from "../support/scratch-database.js";
 
 /** Players p1 onwards, tied in threes, of whom the chat server knows none. */
@@ -46,4 +47,21 @@ test("among 5,000 players one's own row shows on every page, in the picture's co
   expect(await say("leaderboard", { page: "9999" })).toContain("5,000 players · page 500 of 500");
   expect((await view("leaderboard", {}, who)).blocks.map(({ kind }) => kind)).toContain("image");
   expect(await say("leaderboard", { page: "0" })).toContain("A page is a number from 1");
+});
+
+test("in a rush the board and one's record come as text alone, and have their pictures back after it", async () => {
+  const { table, view, say, rows } = await crowd(3);
+  const pictures = async () =>
+    [await view("leaderboard"), await view("challenge stats")].flatMap(({ blocks }) =>
+      blocks.filter(({ kind }) => kind === "image"),
+    );
+  await table.bot.stop();
+  for (let n = 0; n < SWAMPED_AT; n++) {
+    expect(await pictures()).toHaveLength(2);
+    await say("submit", { challenge: "easy-1", code: RIGHT }, { user: `u${n}` });
+  }
+  expect(await pictures()).toEqual([]);
+  expect(await rows()).toHaveLength(3);
+  await table.restart();
+  expect(await pictures()).toHaveLength(2);
 });

@@ -7,6 +7,7 @@ import type { Standing, TeamStanding } from "../../store/boards.js";
 import type { Call, Command } from "../command.js";
 import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
 import { boardPicture } from "../pictures/board.js";
+import { unlessSwamped } from "../pictures/unless-swamped.js";
 import type { Block, Button, Span } from "../view.js";
 import { bold, heading, lines, note, show, text } from "../views/blocks.js";
 import { count, pageNote, PERIOD_LABELS } from "../views/wording.js";
@@ -69,7 +70,9 @@ export const leaderboard: Command = {
     const when = periodTitle(period, DateTime.fromJSDate(at, { zone: member.zone }).setLocale("en-GB"));
     const footer = `${count(sheet.entrants, WORDS[board].entrant)}${pageNote(page, pages)}`;
     const body =
-      pages === 0 ? [text(WORDS[board].empty)] : await sheetBlocks(sheet, board, { when, footer, page });
+      pages === 0
+        ? [text(WORDS[board].empty)]
+        : await sheetBlocks(call, sheet, { board, when, footer, page });
     return show({
       blocks: [heading(`${WORDS[board].title}: ${when}`), ...body],
       buttons: [
@@ -104,9 +107,9 @@ async function teamSheet({ store, member }: Call, period: string, page: number):
 }
 
 async function sheetBlocks(
+  call: Call,
   { rows, own }: Sheet,
-  board: BoardName,
-  { when, footer, page }: { when: string; footer: string; page: number },
+  { board, when, footer, page }: { board: BoardName; when: string; footer: string; page: number },
 ): Promise<Block[]> {
   const words = WORDS[board];
   const line = ({ rank, name, points, detail, own: isOwn }: Row): Span[] => [
@@ -115,11 +118,13 @@ async function sheetBlocks(
     `${isOwn ? ` (${words.own})` : ""} · ${count(points, "point")} · ${detail}`,
   ];
   const apart = own && !rows.some((row) => row.own) ? [own] : [];
-  const picture = await boardPicture({
-    title: words.title,
-    subtitle: `${when} · ${footer}`,
-    rows: [...rows, ...apart],
-  });
+  const picture = await unlessSwamped(call, () =>
+    boardPicture({
+      title: words.title,
+      subtitle: `${when} · ${footer}`,
+      rows: [...rows, ...apart],
+    }),
+  );
   const ownLines = apart.map(line);
   const above = page > 1 && own !== undefined && own.rank <= (rows[0]?.rank ?? 0);
   const groups = above ? [ownLines, rows.map(line)] : [rows.map(line), ownLines];

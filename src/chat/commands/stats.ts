@@ -6,6 +6,7 @@ import { countStreak, type StreakDay } from "../../game/streak.js";
 import type { Board } from "../../store/boards.js";
 import type { Command } from "../command.js";
 import { statsPicture } from "../pictures/stats.js";
+import { unlessSwamped } from "../pictures/unless-swamped.js";
 import type { Span } from "../view.js";
 import { bold, heading, lines, note, show } from "../views/blocks.js";
 import { count, PERIOD_LABELS } from "../views/wording.js";
@@ -28,20 +29,22 @@ export const stats: Command = {
     );
     const recent = calendarDays(days, today);
     const name = cutName(request.origin.userName);
-    const picture = await statsPicture({
-      name,
-      team,
-      today,
-      days: recent,
-      figures: [
-        { label: "Streak", value: count(streak.current, "day") },
-        { label: "Best streak", value: count(streak.best, "day") },
-        { label: "Rounds solved", value: String(tally.rounds) },
-        { label: "Points this month", value: (month?.own?.points ?? 0).toLocaleString("en-US") },
-        { label: "Rank this month", value: month?.own ? `#${month.own.rank}` : "–" },
-        { label: "Points in all", value: (all?.own?.points ?? 0).toLocaleString("en-US") },
-      ],
-    });
+    const picture = await unlessSwamped({ store }, () =>
+      statsPicture({
+        name,
+        team,
+        today,
+        days: recent,
+        figures: [
+          { label: "Streak", value: count(streak.current, "day") },
+          { label: "Best streak", value: count(streak.best, "day") },
+          { label: "Rounds solved", value: String(tally.rounds) },
+          { label: "Points this month", value: (month?.own?.points ?? 0).toLocaleString("en-US") },
+          { label: "Rank this month", value: month?.own ? `#${month.own.rank}` : "–" },
+          { label: "Points in all", value: (all?.own?.points ?? 0).toLocaleString("en-US") },
+        ],
+      }),
+    );
     const facts = {
       Streak: `${count(streak.current, "day")} (best ${streak.best})`,
       [PERIOD_LABELS.today]: standing(day),
