@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { PACKAGE_ROOT } from "../catalog/paths.js";
 import { describeFailure } from "./failure.js";
@@ -137,6 +138,9 @@ program
 
 // Libraries' notices to their own developers would land in the terminal chat, and among the JSON logs.
 process.noDeprecation = true;
+
+// Optimising the WebAssembly in Prisma and undici would take 100 MB for good, and saves no time that shows.
+setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -67,13 +67,13 @@ export async function settleAwards(client: Client, account: Account): Promise<vo
   }
   for (const { id, round, solve, award, teamId } of attempts) {
     if (round && !solve && solving.get(round.id)?.id === id) {
-      await client.solve.createMany({
+      await client.solve.create({
         data: { submissionId: id, playerId, roundId: round.id, day: round.day },
       });
     }
     const due = earned.get(id);
     if (award || !due) continue;
-    await client.award.createMany({ data: due });
+    await client.award.create({ data: due });
     await changeScores(client, { ...due, teamId, communityId: community.id }, 1);
   }
 

@@ -56,7 +56,10 @@ export function oweReply(
   return owe(client, { platform, kind, submissionId, lane: `player:${playerId}`, dueAt: at });
 }
 
-async function owe(client: Client, debt: Omit<Prisma.DeliveryCreateManyInput, "key">): Promise<void> {
+async function owe(client: Client, debt: Omit<Prisma.DeliveryUncheckedCreateInput, "key">): Promise<void> {
   // Random, because a platform remembers keys across databases.
-  await client.delivery.createMany({ data: { ...debt, key: randomBytes(10).toString("hex") } });
+  await client.delivery.create({
+    data: { ...debt, key: randomBytes(10).toString("hex") },
+    select: { id: true },
+  });
 }

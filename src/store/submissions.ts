@@ -58,8 +58,9 @@ export class Submissions {
         data: { ...submission, playerId, channelId, hints: Number(hints), teamId },
         select: { id: true },
       });
-      await client.queueEntry.createMany({
+      await client.queueEntry.create({
         data: { submissionId: id, platform, playerId, dueAt: arrivedAt, turn: (lastTurn ?? 0) + 1 },
+        select: { turn: true },
       });
       await this.database.shared?.dispatch(client, arrivedAt, id);
       return { kind: "queued", ahead: Number(ahead) };
