@@ -1,10 +1,12 @@
 // npm run bench [PART…]. docs/performance.md has the figures and says what each part does.
-import { growth, morning, startup } from "./growth.js";
+import { growth } from "./growth.js";
 import { memory } from "./memory.js";
+import { morning, tick } from "./morning.js";
 import { rush, workers } from "./rush.js";
+import { startup } from "./startup.js";
 import { catalogue, verdicts } from "./verdicts.js";
 
-const PARTS = { verdicts, catalogue, rush, workers, growth, morning, startup, memory };
+const PARTS = { verdicts, catalogue, rush, workers, growth, morning, tick, startup, memory };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 if (wanted.some((name) => !(name in PARTS))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);

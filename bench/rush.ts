@@ -3,7 +3,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { LANGUAGES } from "../src/game/language.js";
 import { newDatabase, startCluster } from "../test/support/postgres-cluster.js";
-import { cpuMs, launch, median, percentile, workFolder } from "./support/processes.js";
+import { count, median, percentile } from "./support/figures.js";
+import { cpuMs, launch, workFolder } from "./support/processes.js";
 import { rivalsOf } from "./support/rivals.js";
 import { stage } from "./support/stage.js";
 import { writeChallenge } from "./support/subject.js";
@@ -13,7 +14,6 @@ const [PEOPLE, WITHIN_MS] = [500, 10_000];
 
 const languageOf = (n) => MIX[n % MIX.length];
 const perSecond = (count, began) => (count * 1000) / (performance.now() - began);
-const count = (length) => Array.from({ length }, (_, n) => n);
 
 /** Solutions a second that the bare compilers get through, with one at work for each core. */
 async function floorRate() {

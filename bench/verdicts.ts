@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { readSamples } from "../src/catalog/samples.js";
 import { LANGUAGES } from "../src/game/language.js";
 import { catalog } from "../test/support/judge.js";
-import { median } from "./support/processes.js";
+import { median } from "./support/figures.js";
 import { rivalsOf } from "./support/rivals.js";
 import { stage } from "./support/stage.js";
 

@@ -57,9 +57,3 @@ export function cpuMs(pid) {
   const [user, system, childUser, childSystem] = fields.slice(11, 15).map((ticks) => ticks * 10);
   return { own: user + system, children: childUser + childSystem };
 }
-
-export function percentile(values, share) {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
-}
-
-export const median = (values) => percentile(values, 0.5);
