@@ -65,8 +65,9 @@ async function solve(database, community, from, to) {
       await client.$executeRawUnsafe(sql);
     });
   }
-  // As PostgreSQL's autovacuum would have done by now. SQLite has nothing of the kind.
-  if (database.shared) await database.read((client) => client.$executeRawUnsafe("VACUUM ANALYZE"));
+  // As PostgreSQL would have done by now. SQLite has nothing of the kind.
+  for (const sql of database.shared ? ["VACUUM ANALYZE", "CHECKPOINT"] : [])
+    await database.read((client) => client.$executeRawUnsafe(sql));
 }
 
 async function readings(store, community) {

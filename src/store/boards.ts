@@ -1,3 +1,4 @@
+import { sqltag as sql } from "@prisma/client/runtime/client";
 import { withRanks } from "../game/ranks.js";
 import { COUNTED_MEMBERS } from "../game/team.js";
 import type { Client, Database } from "./database.js";
@@ -75,22 +76,17 @@ export class Boards {
   teams({ communityId, playerId }: Audience, period: string, size: number, page = 1): Promise<TeamBoard> {
     return this.database.read(async (client) => {
       // In SQL, because a large community has ten thousand contributions and only the sums are wanted.
+      const scorers = sql`FROM "Contribution" WHERE "teamId" = team.id AND period = ${period}`;
       const sums = await client.$queryRaw<
         { teamId: number; name: string; points: bigint; scorers: bigint }[]
       >`
-        SELECT "teamId", name, SUM(CASE WHEN place <= ${COUNTED_MEMBERS} THEN points ELSE 0 END) AS points, COUNT(*) AS scorers
-        FROM (
-          SELECT "teamId", name, points, ROW_NUMBER() OVER (PARTITION BY "teamId" ORDER BY points DESC) AS place
-          FROM "Team" JOIN "Contribution" ON "teamId" = id WHERE "communityId" = ${communityId} AND period = ${period}
-        ) AS contributions
-        GROUP BY "teamId", name ORDER BY 3 DESC, "teamId"`;
+        SELECT id AS "teamId", name,
+          (SELECT SUM(points) FROM (SELECT points ${scorers} ORDER BY points DESC LIMIT ${COUNTED_MEMBERS}) AS best) AS points,
+          (SELECT COUNT(*) ${scorers}) AS scorers
+        FROM "Team" team WHERE "communityId" = ${communityId} AND EXISTS (SELECT 1 ${scorers})
+        ORDER BY 3 DESC, id`;
       const ranked = withRanks(
-        sums.map(({ teamId, name, points, scorers }) => ({
-          teamId: Number(teamId),
-          name,
-          points: Number(points),
-          scorers: Number(scorers),
-        })),
+        sums.map((sum) => ({ ...sum, points: Number(sum.points), scorers: Number(sum.scorers) })),
       );
       const viewer =
         playerId === undefined ? null : await client.player.findUnique({ where: { id: playerId } });
