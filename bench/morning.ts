@@ -62,7 +62,9 @@ async function postAll(platform) {
   await bot.submit("python");
   await database.write((client) => client.schedule.updateMany({ data: { nextDueAt: new Date() } }));
   const calls = () =>
-    discord.calls.filter((call) => call.startsWith("POST /channels")).length + slack.messages.length;
+    discord.calls.filter((call) => call.startsWith("POST /channels")).length +
+    slack.messages.length +
+    slack.threadReplies.length;
   const posted = () => database.read((client) => client.round.count({ where: { posted: true } }));
   while (calls() === 0) await sleep(20);
 
@@ -80,7 +82,7 @@ async function postAll(platform) {
   return {
     seconds: Math.round(seconds),
     "calls a second": (calls() / seconds).toFixed(1),
-    "429s": discord.throttled,
+    "429s": discord.globalLimit.refused + slack.postingLimit.refused,
     "acknowledged, median / slowest ms": spread(submissions.map(({ acknowledged }) => acknowledged)),
     "verdict, median / slowest ms": spread(submissions.map(({ answered }) => answered)),
   };

@@ -5,7 +5,7 @@ import { drawView, type Message } from "./message.js";
 import type { Parts } from "./parts.js";
 import { evenWithoutPictures, withoutPictures } from "./pictures.js";
 import { prefixText } from "./prefix.js";
-import { callAgainIfLost, callOnce, errorCode, type WebClient } from "./web-api.js";
+import { callAgainIfLost, callOnceAllowed, errorCode, type WebClient } from "./web-api.js";
 
 const EVENT_TYPE = "whetstone_post";
 /** How far our clock may be ahead of Slack's. */
@@ -29,8 +29,11 @@ export async function sendPost(parts: Parts, post: Post): Promise<string> {
     const ids: string[] = [];
     for (const [part, message] of drawView(view, ready).entries()) {
       const send = async (body: Message): Promise<string> =>
-        (await callOnce(() => client.chat.postMessage({ ...body, channel, metadata: markOf(key, part) })))
-          .ts ?? "";
+        (
+          await callOnceAllowed(() =>
+            client.chat.postMessage({ ...body, channel, metadata: markOf(key, part) }),
+          )
+        ).ts ?? "";
       ids.push(
         sent.parts.get(part) ?? (await asMember(client, channel, () => evenWithoutPictures(message, send))),
       );
@@ -91,7 +94,7 @@ async function openThread({ client, prefix, log }: Parts, post: Post, parent: st
     blocks: [{ kind: "text", spans: [{ kind: "bold", text: post.thread }, advice] }],
   });
   if (message === undefined) return;
-  await callOnce(() =>
+  await callOnceAllowed(() =>
     client.chat.postMessage({ ...message, channel: post.channelId, thread_ts: parent }),
   ).catch((error: unknown) => log.warn({ err: error }, "A Slack thread was not opened"));
 }

@@ -1,10 +1,15 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Logger, LogLevel, webApi } from "@slack/bolt";
+import pLimit from "p-limit";
 import type pino from "pino";
 
 export const REQUEST_TIMEOUT_MS = 10_000;
-const LONGEST_RATE_LIMIT_WAIT_S = 10;
+const LONGEST_RATE_LIMIT_WAIT_MS = 10_000;
 const TRIES = 3;
+const PATIENT_TRIES = 100;
+
+/** Posts that Slack has turned away try again a few at a time, so as not to keep hammering it. */
+const afterRateLimit = pLimit(4);
 
 export type WebClient = webApi.WebClient;
 
@@ -30,6 +35,21 @@ export function callOnce<T>(call: () => Promise<T>): Promise<T> {
   return retry(call, rateLimitWait);
 }
 
+/**
+ * As `callOnce`, for a post in a channel, which nobody is waiting on. When many are due together it is quicker to wait
+ * out the limit than to fail: a retry must first read the history, whose own limit is far lower.
+ */
+export async function callOnceAllowed<T>(call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    const wait = anyRateLimitWait(error);
+    if (wait === undefined) throw error;
+    await sleep(wait);
+    return afterRateLimit(() => retry(call, anyRateLimitWait, PATIENT_TRIES));
+  }
+}
+
 /** For a call that is harmless to repeat. */
 export function callAgainIfLost<T>(call: () => Promise<T>): Promise<T> {
   return retry(call, (error) => {
@@ -51,22 +71,26 @@ export function libraryLogger(log: pino.Logger | undefined): Logger {
   return { debug: ignore, info: ignore, warn, error: warn, setLevel: ignore, setName: ignore, getLevel };
 }
 
+function anyRateLimitWait(error: unknown): number | undefined {
+  return error instanceof webApi.WebAPIRateLimitedError ? error.retryAfter * 1000 : undefined;
+}
+
 function rateLimitWait(error: unknown): number | undefined {
-  const brief =
-    error instanceof webApi.WebAPIRateLimitedError && error.retryAfter <= LONGEST_RATE_LIMIT_WAIT_S;
-  return brief ? error.retryAfter * 1000 : undefined;
+  const wait = anyRateLimitWait(error);
+  return wait !== undefined && wait <= LONGEST_RATE_LIMIT_WAIT_MS ? wait : undefined;
 }
 
 async function retry<T>(
   call: () => Promise<T>,
   waitAfter: (error: unknown) => number | undefined,
+  mostTries: number = TRIES,
 ): Promise<T> {
   for (let tries = 1; ; tries++) {
     try {
       return await call();
     } catch (error) {
       const wait = waitAfter(error);
-      if (wait === undefined || tries === TRIES) throw error;
+      if (wait === undefined || tries === mostTries) throw error;
       await sleep(wait);
     }
   }

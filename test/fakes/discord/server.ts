@@ -10,8 +10,6 @@ import { createState, type FakeFile, Rejection, TOKEN } from "./state.js";
 /** "lost" does the work and then answers 500, so that the caller cannot know that it was done. */
 export type Fault = 429 | 500 | "lost";
 
-const CALLS_A_SECOND = 50;
-
 async function readCall(request: IncomingMessage, url: URL): Promise<Call> {
   const bytes = await buffer(request);
   const type = request.headers["content-type"] ?? "";
@@ -48,21 +46,10 @@ export async function startFakeDiscord({ port = 0 } = {}) {
   const gateway = attachGateway(server, state, `ws://${host}`);
   let chooseFault: (route: string) => Fault | undefined = () => undefined;
 
-  let second = { began: 0, calls: 0 };
-
-  /** How many seconds a call is too early by. Only what carries the bot's token counts. */
-  function pastGlobalLimit({ authorization }: Call) {
-    if (!authorization) return 0;
-    const now = performance.now();
-    if (now - second.began >= 1000) second = { began: now, calls: 0 };
-    return ++second.calls > CALLS_A_SECOND ? (second.began + 1000 - now) / 1000 : 0;
-  }
-
   function serveCall(call: Call, response: ServerResponse) {
     state.calls.push(call.route);
-    const wait = pastGlobalLimit(call);
+    const wait = call.authorization ? state.globalLimit.secondsToWait() : 0;
     if (wait > 0) {
-      state.throttled++;
       response.setHeaders(new Headers({ "retry-after": String(wait), "x-ratelimit-global": "true" }));
       return respond(response, 429, {
         message: "You are being rate limited.",

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from "node:events";
 import { SnowflakeUtil } from "discord.js";
 import type { ZodType } from "zod";
+import { RateLimit } from "../rate-limit.js";
 import type { Choices, Command, MessageBody, Modal } from "./limits.js";
 
 export const TOKEN = "loopback-token";
@@ -97,8 +98,8 @@ export function createState() {
     /** By path: the bytes, or an address to redirect to. */
     hosted: new Map<string, Uint8Array | string>(),
     calls: [] as string[],
-    /** How many calls came past the global rate limit. */
-    throttled: 0,
+    /** On the calls that carry the bot's token. */
+    globalLimit: new RateLimit(50),
     rejections: [] as string[],
     pings: [] as string[],
     now: () => Date.now() + skew,

@@ -11,6 +11,8 @@ export async function serveHttp(slack: Workspace, request: IncomingMessage, resp
   slack.calls.push(name);
   const fault = slack.faults.get(name)?.shift();
   if (typeof fault === "number") return void response.writeHead(fault, { "retry-after": "0" }).end();
+  const wait = name === "chat.postMessage" ? slack.postingLimit.secondsToWait() : 0;
+  if (wait > 0) return void response.writeHead(429, { "retry-after": Math.ceil(wait) }).end();
 
   let answer: [status: number, body: string | Uint8Array];
   try {

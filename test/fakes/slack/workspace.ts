@@ -1,4 +1,5 @@
 import { EventEmitter, once } from "node:events";
+import { RateLimit } from "../rate-limit.js";
 import { messageFault } from "./limits.js";
 import { type Json, pingsIn } from "./reading.js";
 
@@ -71,6 +72,8 @@ export class Workspace extends EventEmitter {
   readonly calls: string[] = [];
   /** Taken in order, by method name or "response_url". */
   readonly faults = new Map<string, Fault[]>();
+  /** Slack has a limit for the whole workspace, but publishes no figure. */
+  readonly postingLimit = new RateLimit(50);
   /** Added to the real clock, to age triggers and response URLs. */
   clockAheadMs = 0;
   origin = "";

@@ -52,11 +52,13 @@ test("a post's file is shared once, however often it is tried", async () => {
   expect(slack.files.get(slack.messages[1]?.body.files[0].id)).toEqual({ name: "board.png", bytes });
 });
 
-test("a short rate limit is waited out", async () => {
+test("a post and its thread wait out a rate limit that keeps coming back", async () => {
   const { slack, messenger, texts } = await connected();
-  slack.faults.set("chat.postMessage", [429]);
-  await messenger.post(POST);
+  const limits = Array(8).fill(429);
+  slack.faults.set("chat.postMessage", [...limits, "pass", ...limits]);
+  await messenger.post({ ...POST, thread: "Discuss" });
   expect(texts()).toEqual(["Today"]);
+  expect(slack.threadReplies).toHaveLength(1);
 });
 
 test.each([undefined, new Date()])(
