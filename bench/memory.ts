@@ -15,10 +15,17 @@ export async function memory() {
   await sleep(20_000);
   const rows = { "idle, MB": megabytes() };
   await bot.openRound();
+  await bot.submit("python");
+  await bot.timed("leaderboard", {}, /Leaderboard/);
+  await sleep(20_000);
+  rows["idle after a verdict and a picture, MB"] = megabytes();
   for (let thousands = 1; thousands <= 5; thousands++) {
     await pLimit(6).map(Array.from({ length: 1000 }), () => bot.submit("python"));
     rows[`after ${thousands},000, MB`] = megabytes();
+    console.log(`  ${thousands},000 judged: ${megabytes()} MB`);
   }
+  await sleep(90_000);
+  rows["idle again, MB"] = megabytes();
   await bot.close();
   await slack.close();
   return rows;

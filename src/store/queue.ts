@@ -115,9 +115,9 @@ export class Queue {
     return this.database.write(async (client) => this.database.shared?.dispatch(client, at));
   }
 
-  /** Over all communities. */
-  depth(): Promise<number> {
-    return this.database.read((client) => client.queueEntry.count());
+  /** Over all communities. `dueBy` leaves out those that wait for a later try. */
+  depth(dueBy?: Date): Promise<number> {
+    return this.database.read((client) => client.queueEntry.count({ where: { dueAt: { lte: dueBy } } }));
   }
 
   async hasDue(platforms: Platform[], at: Date): Promise<boolean> {

@@ -50,7 +50,7 @@ test("among 5,000 players one's own row shows on every page, in the picture's co
 });
 
 test("in a rush the board and one's record come as text alone, and have their pictures back after it", async () => {
-  const { table, view, say, rows } = await crowd(3);
+  const { table, catalog, view, say, rows } = await crowd(3);
   const pictures = async () =>
     [await view("leaderboard"), await view("challenge stats")].flatMap(({ blocks }) =>
       blocks.filter(({ kind }) => kind === "image"),
@@ -62,6 +62,6 @@ test("in a rush the board and one's record come as text alone, and have their pi
   }
   expect(await pictures()).toEqual([]);
   expect(await rows()).toHaveLength(3);
-  await table.restart();
+  await table.restart({ catalog });
   expect(await pictures()).toHaveLength(2);
 });

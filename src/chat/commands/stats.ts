@@ -29,7 +29,7 @@ export const stats: Command = {
     );
     const recent = calendarDays(days, today);
     const name = cutName(request.origin.userName);
-    const picture = await unlessSwamped({ store }, () =>
+    const picture = await unlessSwamped({ store, at }, () =>
       statsPicture({
         name,
         team,
