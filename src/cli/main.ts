@@ -139,8 +139,9 @@ program
 // Libraries' notices to their own developers would land in the terminal chat, and among the JSON logs.
 process.noDeprecation = true;
 
-// Optimising the WebAssembly in Prisma and undici would take 100 MB for good, and saves no time that shows.
-setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up");
+// Left to itself V8 spends 100 MB on optimising the WebAssembly in Prisma and undici, which saves no time that shows,
+// and under load lets 150 MB of garbage gather. A small process is also quicker to fork for each container.
+setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up --optimize-for-size");
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
