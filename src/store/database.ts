@@ -17,6 +17,8 @@ export interface Database {
   read<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** One transaction, as if no other ran beside it, and on disk when it resolves. */
   write<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
+  /** One statement that is safe to repeat, and depends on nothing read before. It is spared a transaction. */
+  writeOne<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** Reads everything as of one moment, and holds up no other process. `work` runs once. */
   snapshot<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** On PostgreSQL: how submissions reach workers in other processes, and news of verdicts comes back. */

@@ -32,19 +32,18 @@ export class Members {
     const known = await this.database.read((client) => recognise(client, visitor));
     const place = known?.channelId
       ? { platform, communityId: known.communityId, zone: known.zone, channelId: known.channelId }
-      : undefined;
-    if (place && known?.playerId && known.name === name) return { ...place, playerId: known.playerId };
-    return this.database.write(async (client) => {
-      const registered = place ?? (await registerPlace(client, visitor));
-      const player = { communityId: registered.communityId, externalId: visitor.userId };
-      const { id } = await client.player.upsert({
+      : await this.database.write((client) => registerPlace(client, visitor));
+    if (known?.playerId && known.name === name) return { ...place, playerId: known.playerId };
+    const player = { communityId: place.communityId, externalId: visitor.userId };
+    const { id } = await this.database.writeOne((client) =>
+      client.player.upsert({
         where: { communityId_externalId: player },
         create: { ...player, name },
         update: { name },
         select: { id: true },
-      });
-      return { ...registered, playerId: id };
-    });
+      }),
+    );
+    return { ...place, playerId: id };
   }
 }
 

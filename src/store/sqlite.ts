@@ -16,8 +16,10 @@ export async function openSqlite(path: string): Promise<Database> {
   // The adapter has one connection: a statement run during someone else's transaction would join it, see
   // its unfinished writes, and vanish with its rollback. So everything takes this lock.
   const lock = pLimit(1);
+  const alone: Database["read"] = (work) => lock(() => whenFree(() => work(prisma)));
   const database: Database = {
-    read: (work) => lock(() => whenFree(() => work(prisma))),
+    read: alone,
+    writeOne: alone,
     write: (work) =>
       lock(() =>
         whenFree(() =>

@@ -57,10 +57,7 @@ export class Teams {
   }
 }
 
-export async function teamOf(
-  client: Client,
-  playerId: number,
-): Promise<{ id: number; name: string } | undefined> {
+async function teamOf(client: Client, playerId: number): Promise<{ id: number; name: string } | undefined> {
   const player = await client.player.findUnique({ where: { id: playerId }, select: { team: true } });
   return player?.team ?? undefined;
 }

@@ -10,7 +10,7 @@ import { SharedQueue } from "./shared-queue.js";
 
 const CONFLICT = /\b(P2034|40001|40P01|TransactionWriteConflict)\b|could not serialize/;
 const OUTAGE =
-  /\b(P1001|P1017|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable|timeout exceeded when trying to connect/;
+  /\b(P1001|P1017|DatabaseNotReachable|ConnectionClosed|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable|timeout exceeded when trying to connect/;
 
 export async function openPostgres(connectionString: string): Promise<Database> {
   const pool = new pg.Pool({ connectionString, max: 10, connectionTimeoutMillis: 10_000, keepAlive: true });
@@ -34,8 +34,10 @@ export async function openPostgres(connectionString: string): Promise<Database> 
   const inTurn = pLimit(1);
   const options = { isolationLevel: "Serializable" } as const;
   const shared = new SharedQueue(pool);
+  const alone: Database["read"] = (work) => retrying(() => work(asClient(prisma)), waitAfter);
   return {
-    read: (work) => retrying(() => work(asClient(prisma)), waitAfter),
+    read: alone,
+    writeOne: alone,
     write: (work) =>
       inTurn(() =>
         retrying(() => prisma.$transaction((client) => work(asClient(client)), options), waitAfter),
