@@ -9,11 +9,11 @@ WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts && JOBS=max npm_config_nodedir=/usr/local npm rebuild better-sqlite3
 COPY . .
-# A plain prune would keep the Prisma tool, as a peer of its client. Also dropped: other databases' compilers, source
-# maps and SQLite's sources.
+# A plain prune would keep the Prisma tool, as a peer of its client. Also dropped: Prisma's query compilers, of which
+# dist has the two in use, source maps and SQLite's sources.
 RUN npm run build && npm pkg delete devDependencies && npm prune --legacy-peer-deps --ignore-scripts \
   && find node_modules -name '*.map' -delete \
-  && (cd node_modules/@prisma/client/runtime && rm -f *mysql* *sqlserver* *cockroachdb* query_compiler_small*) \
+  && rm node_modules/@prisma/client/runtime/query_compiler_* \
   && cd node_modules/better-sqlite3 && mv build/Release/better_sqlite3.node . && rm -r build deps src \
   && mkdir build && mv better_sqlite3.node build/ \
   && cd /app && rm -r src scripts

@@ -4,7 +4,8 @@ import { newDatabase, startCluster } from "../test/support/postgres-cluster.js";
 import { count, medianMs } from "./support/figures.js";
 import { workFolder } from "./support/processes.js";
 
-const ROUNDS = 100;
+/** Three years of rounds, of which the last hundred have been solved. */
+const [ROUNDS, SOLVED] = [1100, 100];
 const SMALL = { id: 1, players: 20, teams: 4 };
 const LARGE = { id: 2, players: 10_000, teams: 500 };
 
@@ -32,7 +33,7 @@ async function found(client, community) {
   await client.contribution.createMany({ data: players.map((one) => ({ ...sum(one), teamId: one.teamId })) });
   await client.round.createMany({
     data: count(ROUNDS).map((n) => {
-      const opensAt = new Date(Date.UTC(2026, 0, 1 + n));
+      const opensAt = new Date(Date.UTC(2026, 0, -n));
       const times = { day: opensAt.toISOString().slice(0, 10), opensAt, closesAt: opensAt };
       return {
         id: first + n,
@@ -87,13 +88,13 @@ export async function growth() {
   for (const [name, url] of Object.entries(urls)) {
     const [database, store] = [await openDatabase(url), await openStore(url)];
     await database.write((client) => found(client, SMALL));
-    await solve(database, SMALL, 0, ROUNDS);
+    await solve(database, SMALL, 0, SOLVED);
     for (const _ of count(10)) await readings(store, SMALL);
     rows[`${name}, the small community alone`] = { "20 players": await readings(store, SMALL) };
     await database.write((client) => found(client, LARGE));
     for (const [from, to] of [
       [0, 10],
-      [10, ROUNDS],
+      [10, SOLVED],
     ]) {
       console.log(`  ${name}: storing ${to * LARGE.players} awards`);
       await solve(database, LARGE, from, to);

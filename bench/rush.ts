@@ -33,10 +33,9 @@ async function floorRate() {
   return perSecond(40 * lanes.length, began);
 }
 
-/** 500 new people submit within ten seconds, while others keep asking for the leaderboard. */
-export async function rush() {
+async function rushOn(settings) {
   const floorBefore = await floorRate();
-  const bot = await stage();
+  const bot = await stage({ settings });
   await bot.openRound();
   for (const language of MIX) await bot.submit(language);
   const board = () => bot.timed("leaderboard", {}, /Leaderboard/);
@@ -70,6 +69,19 @@ export async function rush() {
     "CPU a verdict: its container, ms": Math.round((botAfter.children - botBefore.children) / PEOPLE),
     "CPU a verdict: the loopback Discord, ms": Math.round((ownAfter.own - ownBefore.own) / PEOPLE),
   };
+}
+
+/** 500 new people submit within ten seconds, while others keep asking for the leaderboard. */
+export async function rush() {
+  const onSqlite = await rushOn({});
+  const cluster = await startCluster({ durable: true });
+  const onPostgres = await rushOn({ DATABASE_URL: cluster.url }).finally(() => cluster.stop());
+  return Object.fromEntries(
+    Object.keys(onSqlite).map((figure) => [
+      figure,
+      { SQLite: onSqlite[figure], PostgreSQL: onPostgres[figure] },
+    ]),
+  );
 }
 
 /** Verdicts a second on PostgreSQL, with each worker pinned to a core. */

@@ -18,7 +18,7 @@ export interface Host {
 export async function ensureSystemPackages({ sandbox, judges }: Settings): Promise<void> {
   // Docker and Podman bring their own isolation and compilers.
   const onHost = judges > 0 && (sandbox === "auto" || sandbox === "bubblewrap");
-  const missing = onHost ? await missingSystemPackages() : [];
+  const missing = onHost ? missingSystemPackages() : [];
   const advice = missing.length > 0 ? await installPackages(missing) : undefined;
   if (!advice) return;
   if (sandbox === "auto" && ["docker", "podman"].some((engine) => findProgram(engine))) report(advice);
