@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import { LANGUAGES } from "../src/game/language.js";
 import { newDatabase, startCluster } from "../test/support/postgres-cluster.js";
 import { count, median, percentile } from "./support/figures.js";
-import { cpuMs, launch, workFolder } from "./support/processes.js";
+import { cpuMs, launch, machineCpuMs, workFolder } from "./support/processes.js";
 import { rivalsOf } from "./support/rivals.js";
 import { stage } from "./support/stage.js";
 import { writeChallenge } from "./support/subject.js";
@@ -33,6 +33,12 @@ async function floorRate() {
   return perSecond(40 * lanes.length, began);
 }
 
+function cpuByUser(pid) {
+  const [{ own, children }, discord] = [cpuMs(pid), cpuMs("self").own];
+  const rest = machineCpuMs() - own - children - discord;
+  return { "the bot": own, "its container": children, "the loopback Discord": discord, "the rest": rest };
+}
+
 async function rushOn(settings) {
   const floorBefore = await floorRate();
   const bot = await stage({ settings });
@@ -41,14 +47,14 @@ async function rushOn(settings) {
   const board = () => bot.timed("leaderboard", {}, /Leaderboard/);
   const firstBoard = (await board()).answered;
 
-  const [began, botBefore, ownBefore] = [performance.now(), cpuMs(bot.bot.pid), cpuMs("self")];
+  const [began, before] = [performance.now(), cpuByUser(bot.bot.pid)];
   const spread = (times, ms, action) =>
     Promise.all(count(times).map((n) => sleep((n * ms) / times, n).then(action)));
   const [submissions, boards] = await Promise.all([
     spread(PEOPLE, WITHIN_MS, (n) => bot.submit(languageOf(n))),
     spread(20, 2 * WITHIN_MS, board),
   ]);
-  const [rate, botAfter, ownAfter] = [perSecond(PEOPLE, began), cpuMs(bot.bot.pid), cpuMs("self")];
+  const [rate, after] = [perSecond(PEOPLE, began), cpuByUser(bot.bot.pid)];
   await bot.close();
   const floor = (floorBefore + (await floorRate())) / 2;
 
@@ -65,9 +71,12 @@ async function rushOn(settings) {
     "leaderboard, median ms": Math.round(median(boardTimes)),
     "leaderboard, slowest ms": Math.round(Math.max(...boardTimes)),
     "first leaderboard after a start, ms": Math.round(firstBoard),
-    "CPU a verdict: the bot, ms": Math.round((botAfter.own - botBefore.own) / PEOPLE),
-    "CPU a verdict: its container, ms": Math.round((botAfter.children - botBefore.children) / PEOPLE),
-    "CPU a verdict: the loopback Discord, ms": Math.round((ownAfter.own - ownBefore.own) / PEOPLE),
+    ...Object.fromEntries(
+      Object.keys(after).map((user) => [
+        `CPU a verdict: ${user}, ms`,
+        Math.round((after[user] - before[user]) / PEOPLE),
+      ]),
+    ),
   };
 }
 

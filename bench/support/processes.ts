@@ -51,6 +51,12 @@ export function launch(command, settings, wrapper = []) {
   return { pid: child.pid, ready, stop, ended: Promise.resolve(child) };
 }
 
+/** Of every core. */
+export function machineCpuMs() {
+  const [user, nice, system, , , irq, softIrq] = readFileSync("/proc/stat", "utf8").match(/\d+/g).map(Number);
+  return (user + nice + system + irq + softIrq) * 10;
+}
+
 /** Of a process with all its threads, and of the children that it has waited for. */
 export function cpuMs(pid) {
   const fields = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ")[1].split(" ");

@@ -5,6 +5,7 @@ import { judgeClaim } from "./judging.js";
 import { Pump } from "./pump.js";
 import type { Services } from "./services.js";
 import { followNews, pause, workOn, type WorkerOptions } from "./shared-judging.js";
+import { createSlots, type Slots } from "./slots.js";
 
 /** Longer than judging takes: a submission claimed this long ago belongs to a process that died. */
 const ABANDONED_MS = 5 * 60_000;
@@ -27,20 +28,30 @@ export interface JudgingQueue {
 
 export function createJudgingQueue(services: Services, options: JudgingOptions): JudgingQueue {
   const { shared } = services.store;
-  return shared ? throughWorkers(shared, services, options) : inProcess(services, options);
+  const slots = createSlots(options.concurrency);
+  const queue = shared
+    ? throughWorkers(shared, services, { ...options, slots })
+    : inProcess(services, { ...options, slots });
+  return {
+    ...queue,
+    wake() {
+      slots.noteArrival();
+      queue.wake();
+    },
+  };
 }
 
 /** On SQLite the entries themselves are the queue. */
 function inProcess(
   services: Services,
-  { platforms, concurrency, signal, onNews }: JudgingOptions,
+  { platforms, concurrency, signal, onNews, slots }: JudgingOptions & { slots: Slots },
 ): JudgingQueue {
   const { store, now, log } = services;
   const pump = new Pump<Claim>(
     {
       capacity: concurrency,
       claim: () => store.queue.claim(platforms, now()),
-      run: (claim) => judgeClaim(claim, services, signal).then(onNews),
+      run: (claim) => slots.use(() => judgeClaim(claim, services, signal)).then(onNews),
     },
     log,
   );

@@ -3,6 +3,7 @@ import type { SharedQueue, Shift, ShiftOptions } from "../store/postgres/shared-
 import { judgeClaim } from "./judging.js";
 import { judgeableLanguages } from "./rotate.js";
 import type { Services } from "./services.js";
+import { createSlots, type Slots } from "./slots.js";
 
 /** A quarter of the silence after which a worker counts as dead. */
 const HEARTBEAT_MS = 2000;
@@ -11,13 +12,15 @@ export interface WorkerOptions {
   concurrency: number;
   /** Hands running submissions back to the queue, and ends the work. */
   signal: AbortSignal;
+  /** For a process that also answers commands. */
+  slots?: Slots;
 }
 
 /** Judges from PostgreSQL's shared queue, taking only what this process has the language and the challenge for. */
 export async function workOn(
   shared: SharedQueue,
   services: Services,
-  { concurrency, signal }: WorkerOptions,
+  { concurrency, signal, slots = createSlots(concurrency) }: WorkerOptions,
 ): Promise<void> {
   const { store, catalog, now, log } = services;
   const judge = services.ownJudge ?? services.judge;
@@ -30,7 +33,7 @@ export async function workOn(
 
   async function judgeEntry(submissionId: number): Promise<void> {
     const claim = await store.queue.take(submissionId, now());
-    if (claim) await judgeClaim(claim, services, signal);
+    if (claim) await slots.use(() => judgeClaim(claim, services, signal));
   }
 
   // A new shift is the cure for all of these: a lost connection, a stuck job, a change in the catalogue.
