@@ -44,7 +44,6 @@ for archive in race/runtime_race*.a; do
   ar t "$archive" | grep '\.syso$' > members || continue
   ar p "$archive" $(cat members) > detector.o
   cc -r -nostdlib $(nm -u detector.o | awk '{print "-Wl,-u," $2}') libgcc.a -o needed.o
-  truncate -s %2 needed.o
   printf '%-16s%-12s%-6s%-6s%-8s%-10s`\n' needed.o 0 0 0 644 "$(wc -c < needed.o)" | cat - needed.o >> "$archive"
 done
 rm -f members detector.o needed.o
