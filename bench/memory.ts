@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { startSlackServer } from "../test/fakes/slack/server.js";
+import { count } from "./support/figures.js";
 import { stage } from "./support/stage.js";
 
 /** The bot's resident memory with both platforms connected: idle, and after each thousand Python submissions. */
@@ -20,7 +21,7 @@ export async function memory() {
   await sleep(20_000);
   rows["idle after a verdict and a picture, MB"] = megabytes();
   for (let thousands = 1; thousands <= 5; thousands++) {
-    await pLimit(6).map(Array.from({ length: 1000 }), () => bot.submit("python"));
+    await pLimit(6).map(count(1000), () => bot.submit("python"));
     rows[`after ${thousands},000, MB`] = megabytes();
     console.log(`  ${thousands},000 judged: ${megabytes()} MB`);
   }

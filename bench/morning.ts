@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pino } from "pino";
+import { DAY_MS } from "../src/game/calendar.js";
 import { EVERY_DAY } from "../src/game/schedule.js";
 import { createJobs } from "../src/jobs/jobs.js";
 import { openDatabase } from "../src/store/database-url.js";
@@ -12,7 +13,6 @@ import { workFolder } from "./support/processes.js";
 import { stage } from "./support/stage.js";
 
 const CHANNELS = Number(process.env.BENCH_CHANNELS ?? 5000);
-const DAY_MS = 86_400_000;
 
 /** Channels that post tomorrow: on Discord each in a server of its own, and on Slack all in the one workspace. */
 async function schedule(database, platform) {

@@ -13,7 +13,7 @@ const MIX = process.env.BENCH_LANGUAGE ? [process.env.BENCH_LANGUAGE] : LANGUAGE
 const [PEOPLE, WITHIN_MS] = [500, 10_000];
 
 const languageOf = (n) => MIX[n % MIX.length];
-const perSecond = (count, began) => (count * 1000) / (performance.now() - began);
+const perSecond = (done, began) => (done * 1000) / (performance.now() - began);
 
 /** Solutions a second that the bare compilers get through, with one at work for each core. */
 async function floorRate() {

@@ -51,7 +51,7 @@ const SET_UPS = {
         "tests/sum.rs": TESTS.rust,
         "floor.rs": `#[path = "src/lib.rs"] mod solution;\n${TESTS.rust}`,
       },
-      before: "rm -rf target",
+      beforeStock: "rm -rf target",
       stock: `PATH=${root}/bin:$PATH cargo test --offline`,
       floor: `${root}/bin/rustc --edition 2021 --test -C debuginfo=0 -C prefer-dynamic floor.rs && LD_LIBRARY_PATH=${libraries} ./floor`,
     };
@@ -102,7 +102,7 @@ export async function rivalsOf(language) {
   const options = { cwd, shell: true, env: { GORACE: "atexit_sleep_ms=0" } };
   return async (which) => {
     writeFiles(cwd, { [setUp.solution]: freshSolution(language) });
-    if (setUp.before) await execa(setUp.before, options);
+    if (which === "stock" && setUp.beforeStock) await execa(setUp.beforeStock, options);
     const began = performance.now();
     await execa(setUp[which], options);
     return performance.now() - began;
