@@ -3,7 +3,12 @@ import type { Announcer } from "../jobs/announcer.js";
 import { DeliveryError } from "../jobs/delivery-error.js";
 import { judgeableLanguages } from "../jobs/rotate.js";
 import type { Services } from "../jobs/services.js";
-import { type Errand, isErrand, type Message } from "../store/outbox/message.js";
+import { type Errand, isErrand } from "../store/outbox/errand.js";
+import type { Message } from "../store/outbox/message.js";
+import { drawContest } from "./contests/errand.js";
+import { contestLine } from "./contests/verdict.js";
+import { drawDuel } from "./duels/errand.js";
+import { duelLine } from "./duels/verdict.js";
 import { sendReminder } from "./errands/reminder.js";
 import { drawLiveBoard } from "./errands/board.js";
 import { postRecap } from "./errands/recap.js";
@@ -16,7 +21,7 @@ import { countView, postView } from "./views/post.js";
 import { progressNews } from "./views/progress.js";
 import { roundView } from "./views/round.js";
 import { runResultView } from "./views/run.js";
-import { delayView, unattendedView, verdictView } from "./views/verdict.js";
+import { delayView, type RaceNews, unattendedView, verdictView } from "./views/verdict.js";
 
 export type Messengers = Partial<Record<Platform, Messenger>>;
 
@@ -25,6 +30,8 @@ const ERRANDS: Record<Errand["kind"], DoErrand> = {
   board: drawLiveBoard,
   recap: postRecap,
   roles: syncRoles,
+  duel: drawDuel,
+  contest: drawContest,
 };
 
 /** Draws each message that jobs owe, and hands it to its platform. */
@@ -84,6 +91,7 @@ async function draw(message: Exclude<Message, Errand>, services: Services): Prom
           ...message.intake,
           progress: message.progress && progressNews(message.progress, message.challengeId, services.catalog),
           formerVerdict: message.formerVerdict,
+          race: await raceNews(message, services),
         },
       );
     case "run":
@@ -91,6 +99,17 @@ async function draw(message: Exclude<Message, Errand>, services: Services): Prom
     case "delay":
       return (message.unattended ? unattendedView : delayView)(titleOf(message, services));
   }
+}
+
+async function raceNews(
+  { race, judgement }: Message & { kind: "verdict" },
+  services: Services,
+): Promise<RaceNews | undefined> {
+  if (!race) return undefined;
+  const { duelId, contestId, submissionId } = race;
+  const judged = { submissionId, verdict: judgement.verdict };
+  if (duelId) return duelLine(duelId, judged, services);
+  return contestId ? contestLine(contestId, judged, services) : undefined;
 }
 
 function drawPost(

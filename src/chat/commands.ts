@@ -10,6 +10,11 @@ import { adminSetup } from "./commands/admin/setup.js";
 import { adminStatus } from "./commands/admin/status.js";
 import { adminTeam } from "./commands/admin/team.js";
 import { adminZone } from "./commands/admin/zone.js";
+import { contestBoard } from "./commands/contest/board.js";
+import { contestCancel } from "./commands/contest/cancel.js";
+import { contestCreate } from "./commands/contest/create.js";
+import { contestJoin, contestLeave } from "./commands/contest/join.js";
+import { contestShow } from "./commands/contest/show.js";
 import { editorial } from "./commands/editorial.js";
 import { notify } from "./commands/notify.js";
 import { shortest } from "./commands/shortest.js";
@@ -67,11 +72,19 @@ export const COMMANDS: readonly Command[] = [
   adminRejudge,
   adminExport,
   adminForget,
+  contestCreate,
+  contestJoin,
+  contestLeave,
+  contestShow,
+  contestBoard,
+  contestCancel,
 ];
 
 const GROUP_DESCRIPTIONS: Partial<Record<string, string>> = {
   challenge: "Today's coding challenge, practice, hints and solutions",
   team: "Create, join and leave teams",
+  duel: "Race others to solve one challenge",
+  contest: "Join, follow and hold contests",
   "challenge-admin": "Set up and run the daily challenge",
 };
 

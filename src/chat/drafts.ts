@@ -2,16 +2,20 @@ import type { Catalog, Challenge } from "../catalog/challenge.js";
 import type { Services } from "../jobs/services.js";
 import type { Member } from "../store/people/members.js";
 
-/** The catalogue as one person may see it. A member sees a draft only once an organiser has posted it. */
+/** The catalogue as one person may see it. A member sees a draft only once it is posted, or its contest starts. */
 export async function catalogFor(
-  { catalog, store }: Services,
+  { catalog, store, now }: Services,
   member: Member,
   isOrganiser: () => Promise<boolean>,
 ): Promise<Catalog> {
   const hasDrafts = catalog.all().some(({ draft }) => draft);
   if (hasDrafts && (await isOrganiser())) return catalog;
-  const posted = hasDrafts ? await store.rounds.history(member) : undefined;
-  const isShown = ({ id, draft }: Challenge): boolean => !draft || (posted?.has(id) ?? false);
+  const known = new Set(
+    hasDrafts
+      ? [...(await store.rounds.history(member)).keys(), ...(await store.contests.revealed(member, now()))]
+      : [],
+  );
+  const isShown = ({ id, draft }: Challenge): boolean => !draft || known.has(id);
   return {
     all: () => catalog.all().filter(isShown),
     get(id) {

@@ -3,7 +3,7 @@ import { firstExample } from "../judge/suite.js";
 import type { Run } from "../store/submissions/runs.js";
 import type { Call } from "./command.js";
 import { lastLanguage } from "./solution.js";
-import { solutionFields } from "./submit-form.js";
+import { solutionFields } from "./submitting/form.js";
 import { findLanguage } from "./target.js";
 import type { Field, Form } from "./view.js";
 

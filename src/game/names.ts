@@ -8,3 +8,12 @@ export function nameKey(name: string): string {
   const folded = visible.normalize("NFKC").toLowerCase().toUpperCase().toLowerCase();
   return folded.normalize("NFKC").replace(/\s+/g, " ").trim();
 }
+
+/** Joiners stay, since emoji and several scripts need them. */
+const CONTROLS = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2060]/gu;
+
+/** A typed name on one line, without control characters. Undefined if nothing of it can be seen. */
+export function visibleName(typed: string): string | undefined {
+  const name = typed.replace(/\s+/g, " ").replace(CONTROLS, "").normalize("NFC").trim();
+  return nameKey(name) === "" ? undefined : name;
+}

@@ -1,6 +1,7 @@
 import { DAY_MS, weekdayOf } from "./calendar.js";
 import { DIFFICULTIES, type Difficulty } from "./difficulty.js";
 import type { Language } from "./language.js";
+import type { RaceKind } from "./race.js";
 import type { Schedule } from "./schedule.js";
 import { shareTopic, WARM_UP } from "./tags.js";
 
@@ -24,16 +25,19 @@ export interface Occasion {
   history: History;
   /** The date in the schedule, if this is a daily post. */
   day?: string;
-  /** Chosen for a later day, in any of the community's channels. */
+  /** Chosen for a later day in any of the community's channels, or lately in a contest. */
   reserved?: readonly string[];
+  /** In a duel or a contest, and so not to be had even by an organiser's choice. */
+  withheld?: ReadonlyMap<string, RaceKind>;
 }
 
 /**
  * What an organiser chose for the day, or else the least recently posted challenge that fits. Among equals, one on
  * another topic than the last round's, and then the one that suits the day of the week.
  */
-export function nextChallenge(candidates: readonly Candidate[], occasion: Occasion): string | undefined {
-  const { schedule, history, day = "", reserved = [] } = occasion;
+export function nextChallenge(catalogue: readonly Candidate[], occasion: Occasion): string | undefined {
+  const { schedule, history, day = "", reserved = [], withheld } = occasion;
+  const candidates = catalogue.filter(({ id }) => !withheld?.has(id));
   const chosen = candidates.find(({ id, languages }) => id === schedule.plan[day] && languages.length > 0);
   if (chosen) return chosen.id;
 

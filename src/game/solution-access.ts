@@ -4,7 +4,7 @@ export interface ChallengeProgress {
   solved: boolean;
   /** Has given up points by reading others' solutions, and would give up no more by reading again. */
   looked: boolean;
-  /** The community has had a round of it. */
+  /** The community has had a round of it, or a contest with it. */
   posted: boolean;
 }
 

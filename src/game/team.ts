@@ -1,4 +1,4 @@
-import { nameKey } from "./names.js";
+import { nameKey, visibleName } from "./names.js";
 import { Refusal } from "./refusal.js";
 
 export const TEAM_NAME_LIMIT = 32;
@@ -12,15 +12,12 @@ export interface TeamName {
   key: string;
 }
 
-/** Joiners stay, since emoji and several scripts need them. */
-const CONTROLS = /[\p{Cc}\p{Cs}\p{Bidi_Control}\u200b\u2060]/gu;
-
 export function parseTeamName(typed: string): TeamName {
-  const name = typed.replace(/\s+/g, " ").replace(CONTROLS, "").normalize("NFC").trim();
+  const name = visibleName(typed);
+  if (name === undefined)
+    throw new Refusal("A team needs a name that can be seen, as in /team create Rustaceans.");
   if (Array.from(name).length > TEAM_NAME_LIMIT) {
     throw new Refusal(`A team's name can have at most ${TEAM_NAME_LIMIT} characters.`);
   }
-  const key = nameKey(name);
-  if (key === "") throw new Refusal("A team needs a name that can be seen, as in /team create Rustaceans.");
-  return { name, key };
+  return { name, key: nameKey(name) };
 }

@@ -53,7 +53,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   const posts = createOutbox(services, {
     platforms,
     announcer,
-    kinds: ["round", "solve", "podium", "board", "recap"],
+    kinds: ["round", "solve", "podium", "board", "recap", "duel", "contest"],
     onPosted: () => errands.wake(),
   });
   // Few at a time, so that thousands of these leave the platforms' rate limits to posts.

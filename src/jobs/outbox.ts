@@ -37,7 +37,9 @@ export function createOutbox({ store, now, log, meters }: Services, options: Out
     if (dueAt === undefined) return undefined;
     const wait = dueAt - now().getTime();
     if (wait <= 0) return store.deliveries.claim(filter, now(), after(CLAIM_MS));
-    if (dueAt !== alarmFor) pump.wakeIn(Math.min(wait, LONGEST_RETRY_MS));
+    // For what lies further ahead, such as a contest's start, a later tick sets the alarm.
+    if (wait > LONGEST_RETRY_MS) return undefined;
+    if (dueAt !== alarmFor) pump.wakeIn(wait);
     alarmFor = dueAt;
     return undefined;
   }

@@ -32,6 +32,8 @@ export function candidatesOf({ catalog, judge }: Services): Candidate[] {
 export function byRotation(services: Services): Choose {
   return (occasion) => {
     const id = nextChallenge(candidatesOf(services), occasion);
+    if (id === undefined && nextChallenge(candidatesOf(services), { ...occasion, withheld: undefined }))
+      throw new Refusal("Every challenge for this channel is in a duel or a contest; widen its filters.");
     if (id === undefined) {
       throw new Refusal("No challenge for this channel can be judged here; whetstone doctor names the cure.");
     }

@@ -28,6 +28,10 @@ import { Recaps } from "./scoring/recaps.js";
 import { RoleGrants } from "./people/role-grants.js";
 import { Roles } from "./people/roles.js";
 import { LiveBoards } from "./scoring/live-boards.js";
+import { Contestants } from "./contests/contestants.js";
+import { Contests } from "./contests/contests.js";
+import { RaceMessages } from "./races/messages.js";
+import { Races } from "./races/races.js";
 
 export interface Store {
   members: Members;
@@ -57,6 +61,10 @@ export interface Store {
   roles: Roles;
   roleGrants: RoleGrants;
   liveBoards: LiveBoards;
+  races: Races;
+  raceMessages: RaceMessages;
+  contests: Contests;
+  contestants: Contestants;
   deliveries: Deliveries;
   /** On PostgreSQL only. */
   shared?: SharedQueue;
@@ -94,6 +102,10 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     roles: new Roles(database),
     roleGrants: new RoleGrants(database),
     liveBoards: new LiveBoards(database),
+    races: new Races(database),
+    raceMessages: new RaceMessages(database),
+    contests: new Contests(database),
+    contestants: new Contestants(database),
     deliveries: new Deliveries(database),
     shared: database.shared,
     close: () => database.close(),

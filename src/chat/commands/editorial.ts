@@ -5,7 +5,7 @@ import { solutionAccess } from "../../game/solution-access.js";
 import type { Command } from "../command.js";
 import { lastLanguage } from "../solution.js";
 import { CONFIRM_LOOK, codeParts, confirmLook, refuseIfClosed } from "../spoilers.js";
-import { CHALLENGE_OPTION, findTarget } from "../target.js";
+import { CHALLENGE_OPTION, findSpoilerTarget } from "../target.js";
 import { bold, heading, show, text } from "../views/blocks.js";
 import { challengeButton } from "../views/round.js";
 
@@ -17,7 +17,7 @@ export const editorial: Command = {
   options: [CHALLENGE_OPTION, CONFIRM_LOOK],
   async run(call) {
     const { store, member, options, at } = call;
-    const { challenge, round } = await findTarget(call);
+    const { challenge, round } = await findSpoilerTarget(call, "its editorial");
     const { id, title } = challenge;
     if (challenge.editorial === undefined) throw new Refusal(`${title} has no editorial.`);
     const access = solutionAccess(await store.solutions.progress(member, id, at), round !== undefined);

@@ -7,7 +7,7 @@ import type { Call, Command } from "../command.js";
 import type { CommandDefinition } from "../definition.js";
 import type { Block, Span } from "../view.js";
 import { code, heading, lines, note, show, text } from "../views/blocks.js";
-import { count } from "../views/wording.js";
+import { count, either } from "../views/wording.js";
 
 const COMMAND = "challenge help";
 const EVERYDAY = [
@@ -18,7 +18,13 @@ const EVERYDAY = [
   "challenge stats",
   "challenge notify",
 ];
-const TOPICS = { commands: "More commands", rules: "Rules", teams: "Teams", organisers: "For organisers" };
+const TOPICS = {
+  commands: "More commands",
+  rules: "Rules",
+  teams: "Teams",
+  races: "Duels and contests",
+  organisers: "For organisers",
+};
 type Topic = keyof typeof TOPICS;
 const TOPIC_NAMES = Object.keys(TOPICS) as Topic[];
 
@@ -47,13 +53,13 @@ function readTopic(typed: string | undefined): Topic | undefined {
   if (typed === undefined) return undefined;
   const topic = TOPIC_NAMES.find((name) => name === typed.trim().toLowerCase());
   if (topic) return topic;
-  const known = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(TOPIC_NAMES);
-  throw new Refusal(`There is no help on ${quote(typed)}; try ${known}.`);
+  throw new Refusal(`There is no help on ${quote(typed)}; try ${either(TOPIC_NAMES)}.`);
 }
 
 /** Every command has one, so a new command is listed without a change here. */
 function topicOf({ name, adminOnly }: CommandDefinition): Topic {
   if (adminOnly) return "organisers";
+  if (/^(duel|contest) /.test(name)) return "races";
   return name.startsWith("team ") ? "teams" : "commands";
 }
 

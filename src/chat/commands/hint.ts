@@ -1,7 +1,7 @@
 import { pointsFor } from "../../game/points.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Command } from "../command.js";
-import { CHALLENGE_OPTION, findTarget } from "../target.js";
+import { CHALLENGE_OPTION, findSpoilerTarget } from "../target.js";
 import type { Block } from "../view.js";
 import { bold, heading, note, show, text } from "../views/blocks.js";
 import { challengeButton, submitButton } from "../views/round.js";
@@ -13,7 +13,7 @@ export const hint: Command = {
   options: [CHALLENGE_OPTION],
   async run(call) {
     const { store, member, request, at } = call;
-    const { id, title, hints, difficulty } = (await findTarget(call)).challenge;
+    const { id, title, hints, difficulty } = (await findSpoilerTarget(call, "its hints")).challenge;
     if (hints.length === 0) throw new Refusal(`${title} has no hints.`);
     const { solved, looked } = await store.solutions.progress(member, id, at);
     // Free hints are recorded too, since a rejudge may overturn the solve that made them free.

@@ -14,7 +14,7 @@ import {
   refuseIfClosed,
   whyClosed,
 } from "../spoilers.js";
-import { CHALLENGE_OPTION, findLanguage, findTarget, LANGUAGE_OPTION } from "../target.js";
+import { CHALLENGE_OPTION, findLanguage, findSpoilerTarget, LANGUAGE_OPTION } from "../target.js";
 import type { Block, Button, Span, View } from "../view.js";
 import { bold, heading, lines, note, show, text } from "../views/blocks.js";
 import { challengeButton, languageButton } from "../views/round.js";
@@ -51,7 +51,7 @@ export const shortest: Command = {
 
 async function answer(call: Call): Promise<View> {
   const { store, member, options, at } = call;
-  const { challenge, round } = await findTarget(call);
+  const { challenge, round } = await findSpoilerTarget(call, "solutions to it");
   const { id, title } = challenge;
   const chosen = options.language === undefined ? undefined : findLanguage(call, challenge);
   const { shares, ...progress } = await store.solutions.progress(member, id, at);

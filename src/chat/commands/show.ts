@@ -5,6 +5,7 @@ import type { Command } from "../command.js";
 import { CHALLENGE_OPTION, findTarget } from "../target.js";
 import type { Block } from "../view.js";
 import { code, heading, note, show, text } from "../views/blocks.js";
+import { raceChallengeView } from "../views/race.js";
 import {
   challengeButton,
   hintButtons,
@@ -23,11 +24,15 @@ export const showChallenge: Command = {
     if (call.options.challenge === undefined) {
       throw new Refusal("Name a challenge by its id; /challenge list shows them.");
     }
-    const { challenge, round } = await findTarget(call);
+    const { challenge, round, race } = await findTarget(call);
     const { id, title, difficulty, languages, statement } = challenge;
     const judgeable = judgeableLanguages(call.judge, challenge);
     const progress = await call.store.solutions.progress(call.member, id, call.at);
     const status: Block[] = progress.solved ? [note("✓ You have solved this.")] : [];
+    if (race) {
+      const { blocks, buttons } = raceChallengeView(challenge, judgeable, race);
+      return show({ blocks: [...blocks, ...status], buttons });
+    }
     const solutions = mayRead(solutionAccess(progress, round !== undefined)) ? spoilerButtons(challenge) : [];
     if (round) {
       const { blocks, buttons = [] } = roundView(challenge, judgeable, round.closesAt);

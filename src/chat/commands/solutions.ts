@@ -8,7 +8,7 @@ import { buttonOption } from "../definition.js";
 import { PAGE_OPTION, readPage, regroupPage } from "../paging.js";
 import { markedId, readingOrder } from "../reading-order.js";
 import { CONFIRM_LOOK, codeParts, confirmLook, NO_LONGER_SHARED, refuseIfClosed } from "../spoilers.js";
-import { CHALLENGE_OPTION, findLanguage, findTarget, LANGUAGE_OPTION } from "../target.js";
+import { CHALLENGE_OPTION, findLanguage, findSpoilerTarget, LANGUAGE_OPTION } from "../target.js";
 import type { Button, View } from "../view.js";
 import { bold, heading, note, show, text } from "../views/blocks.js";
 import { challengeButton, languageButton } from "../views/round.js";
@@ -41,7 +41,7 @@ export const solutions: Command = {
 
 async function browse(call: Call): Promise<View> {
   const { store, member, options, at } = call;
-  const { challenge, round } = await findTarget(call);
+  const { challenge, round } = await findSpoilerTarget(call, "solutions to it");
   const { id, title } = challenge;
   const language = options.language === undefined ? undefined : findLanguage(call, challenge);
   const { shares, ...progress } = await store.solutions.progress(member, id, at);

@@ -29,10 +29,12 @@ export const stats: Command = {
     const own = member.playerId === call.member.playerId;
     const periods = periodKeys(at, member.zone);
     const { today } = periods;
-    const career = await store.careers.of(member, at);
+    // Or a frozen board could be read from people's stats.
+    const hidden = own ? [] : await store.contestants.undisclosed(member);
+    const career = await store.careers.of(member, at, hidden);
     const [streak, steps] = [countStreak(career.days), streakSteps(career.days)];
     const badges = badgeProgress(career, hardIds(catalog));
-    const totals = await store.records.totals(member);
+    const totals = await store.records.totals(member, hidden);
     const team = (await store.teams.of(member))?.name;
     const [day, week, month, all] = await Promise.all(
       PERIODS.map((period) => store.boards.people(member, periods[period], 1)),

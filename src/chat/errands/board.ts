@@ -8,7 +8,7 @@ import { loadPage, periodTitle, rowLine, WORDS } from "../standings.js";
 import type { View } from "../view.js";
 import { heading, lines, note, text } from "../views/blocks.js";
 import { count } from "../views/wording.js";
-import type { DoErrand } from "./errand.js";
+import { type DoErrand, isGone } from "./errand.js";
 
 const RETIRED: View = {
   blocks: [text("This board is no longer kept current; /leaderboard shows who leads.")],
@@ -43,12 +43,6 @@ export const drawLiveBoard: DoErrand = async (errand, services, messenger) => {
     doubtful: !live.message && triedAt !== undefined,
   });
 };
-
-/** A bot that is shut out may be let in again, and then the next change brings its board up to date. */
-function isGone(error: unknown): boolean {
-  if (!(error instanceof DeliveryError) || !error.permanent) return false;
-  return error.loss === undefined || error.loss === "deleted" || error.loss === "archived";
-}
 
 async function liveView(live: LiveBoard, { store, now }: Services): Promise<View> {
   const { board, period, communityId, zone, platform } = live;

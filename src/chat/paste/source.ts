@@ -47,6 +47,11 @@ export function finishSource(sent: Sent, language: Language): { source: string; 
   return { source: note ? dedent(source) : source, repairNote };
 }
 
+/** For code that was read before its challenge was known. */
+export function checkSize(sent: Sent, challenge: Challenge): Sent {
+  return checked(sent, "That code", challenge);
+}
+
 function checked(sent: Sent, what: string, challenge: Challenge): Sent {
   if (Buffer.byteLength(sent.code) > challenge.limits.sourceKiB * 1024) throw tooLarge(what, challenge);
   if (sent.code.includes("\0")) throw new Refusal("That is binary data, not source code.");

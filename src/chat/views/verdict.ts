@@ -3,7 +3,7 @@ import type { Earning } from "../../game/points.js";
 import { type Verdict, verdictLabel } from "../../game/verdict.js";
 import type { Judgement } from "../../judge/judgement.js";
 import type { Intake } from "../../store/submissions/submissions.js";
-import type { Block, Span, View } from "../view.js";
+import type { Block, Button, Span, View } from "../view.js";
 import { bold, heading, note, text, verbatim } from "./blocks.js";
 import { findingBlocks, streamBlocks } from "./findings.js";
 import { progressBlocks, type ProgressNews } from "./progress.js";
@@ -15,16 +15,29 @@ const FLATTENED =
   "Your code arrived on one line. If it had line breaks, your client dropped them: press Try again, or use /submit with no code, and paste it into the form.";
 const VISIBLE = "Others can see the message that you submitted. Delete it to keep your solution to yourself.";
 
+/** What a verdict means in its duel or contest, and where to go from there. */
+export interface RaceNews {
+  blocks: Block[];
+  buttons: Button[];
+}
+
+interface Circumstances extends Intake {
+  progress?: ProgressNews;
+  formerVerdict?: Verdict;
+  race?: RaceNews;
+}
+
 export function verdictView(
   challenge: { id: string; title: string; hints?: readonly string[] },
   judgement: Judgement,
   earning?: Earning,
-  { progress, formerVerdict, ...intake }: Intake & { progress?: ProgressNews; formerVerdict?: Verdict } = {},
+  { progress, formerVerdict, race, ...intake }: Circumstances = {},
 ): View {
   const { verdict, summary, notes } = judgement;
   const blocks = [heading(`${verdictLabel(verdict)}: ${challenge.title}`), verbatim(summary)];
-  if (formerVerdict) blocks.push(text(rejudgedLine(formerVerdict)));
+  if (formerVerdict) blocks.push(text(rejudgedLine(formerVerdict, race !== undefined)));
   if (earning) blocks.push(text(...earningSpans(earning)));
+  if (race) blocks.push(...race.blocks);
   if (progress) blocks.push(...progressBlocks(progress));
   if (verdict === "judge_error") blocks.push(text(NOT_YOUR_FAULT));
   blocks.push(...intakeBlocks(intake));
@@ -38,13 +51,13 @@ export function verdictView(
       buttons: [
         submitButton(challenge.id, "Try again"),
         runButton(challenge.id),
-        ...(verdict === "judge_error" ? [] : hintButtons(challenge)),
+        ...(race?.buttons ?? (verdict === "judge_error" ? [] : hintButtons(challenge))),
       ],
     };
   return {
     blocks,
     tone: "good",
-    buttons: [
+    buttons: race?.buttons ?? [
       { label: "Leaderboard", invocation: { command: "leaderboard", options: {} } },
       challengeButton("Solutions", "challenge solutions", challenge.id),
     ],
@@ -90,8 +103,9 @@ function earningSpans(earning: Earning): Span[] {
   }
 }
 
-function rejudgedLine(former: Verdict): string {
-  return `An organiser had this earlier submission judged again. It was ${verdictLabel(former)}; your points, streak and badges now follow the new verdict.`;
+function rejudgedLine(former: Verdict, inRace: boolean): string {
+  const follows = inRace ? "the result now follows" : "your points, streak and badges now follow";
+  return `An organiser had this earlier submission judged again. It was ${verdictLabel(former)}; ${follows} the new verdict.`;
 }
 
 function hintsTaken(hints: number): Span[] {

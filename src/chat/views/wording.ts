@@ -28,8 +28,25 @@ export function shortDate(day: string): string {
 /** "Go, Python or Rust", or "any language". */
 export function languageList(languages: readonly Language[]): string {
   if (languages.length === LANGUAGES.length) return "any language";
-  const labels = languages.map((language) => LANGUAGE_FACTS[language].label);
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(labels);
+  return either(languages.map((language) => LANGUAGE_FACTS[language].label));
+}
+
+/** "a, b or c". */
+export function either(words: readonly string[]): string {
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(words);
+}
+
+/** "1 hour 30 minutes". */
+export function lengthWords(ms: number): string {
+  const minutes = Math.round(ms / 60_000);
+  const parts = {
+    day: Math.floor(minutes / 1440),
+    hour: Math.floor(minutes / 60) % 24,
+    minute: minutes % 60,
+  };
+  return Object.entries(parts)
+    .flatMap(([unit, amount]) => (amount > 0 ? [count(amount, unit)] : []))
+    .join(" ");
 }
 
 /** Follows a count of rows; empty where they fit on one page. */

@@ -1,10 +1,11 @@
 import type { Platform } from "../../game/platform.js";
 import type { Client, Database } from "../database/database.js";
-import { BOARD_GAP_MS, COUNT_GAP_MS, enqueueCount, enqueueErrand } from "./enqueue.js";
+import { enqueueCount, enqueueErrand, gapAfter } from "./enqueue.js";
 import { enqueuePostReminders } from "./enqueue-reminders.js";
 import type { Prisma } from "../generated/client.js";
 import { loadMessage } from "./load-message.js";
-import { isErrand, type Message } from "./message.js";
+import { isErrand } from "./errand.js";
+import type { Message } from "./message.js";
 
 /** A message that this process has claimed. */
 export interface Delivery {
@@ -77,7 +78,7 @@ export class Deliveries {
         await enqueueErrand(client, message, {
           platform,
           lane: delivery.lane,
-          at: new Date(+at + (message.kind === "board" ? BOARD_GAP_MS : COUNT_GAP_MS)),
+          at: new Date(+at + gapAfter(message.kind)),
         });
       }
       if (message?.kind !== "round" && message?.kind !== "solve") return;

@@ -12,6 +12,11 @@ export const COUNT_GAP_MS = 5000;
 /** All eight boards that a channel can have, and its solver count, stay within Slack's fifty edits a minute. */
 export const BOARD_GAP_MS = 15_000;
 
+/** The least time between two errands on one subject. */
+export function gapAfter(kind: Errand["kind"]): number {
+  return kind === "board" || kind === "contest" ? BOARD_GAP_MS : COUNT_GAP_MS;
+}
+
 interface Due {
   platform: Platform;
   at: Date;

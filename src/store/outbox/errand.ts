@@ -1,4 +1,4 @@
-export const ERRAND_KINDS = ["reminder", "board", "recap", "roles"] as const;
+export const ERRAND_KINDS = ["reminder", "board", "recap", "roles", "duel", "contest"] as const;
 
 /** Work on a platform that looks up its own facts when its turn comes. */
 export interface Errand {
@@ -7,4 +7,8 @@ export interface Errand {
   subject: string;
   playerId?: number;
   channelId?: number;
+}
+
+export function isErrand<Other extends { kind: string }>(message: Errand | Other): message is Errand {
+  return ERRAND_KINDS.some((kind) => kind === message.kind);
 }

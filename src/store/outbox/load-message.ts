@@ -6,7 +6,8 @@ import { toRound } from "../rounds/round.js";
 import { newsOf } from "../rounds/round-news.js";
 import { podiumOf } from "../scoring/seasons.js";
 import { toRun } from "../submissions/runs.js";
-import { type Address, ERRAND_KINDS, type Message } from "./message.js";
+import { ERRAND_KINDS } from "./errand.js";
+import type { Address, Message } from "./message.js";
 import { loadReply } from "./reply.js";
 
 const ADDRESS = { externalId: true, community: { select: { externalId: true } } } as const;

@@ -1,3 +1,4 @@
+import type { RaceEntry } from "../../game/race.js";
 import type { Earning } from "../../game/points.js";
 import type { Verdict } from "../../game/verdict.js";
 import type { Judgement } from "../../judge/judgement.js";
@@ -7,9 +8,7 @@ import type { RoundNews } from "../rounds/round-news.js";
 import type { Run } from "../submissions/runs.js";
 import type { Progress } from "../scoring/careers.js";
 import type { Podium } from "../scoring/seasons.js";
-import { type Errand, ERRAND_KINDS } from "./errand.js";
-
-export { type Errand, ERRAND_KINDS };
+import type { Errand } from "./errand.js";
 
 /** In the platform's own ids. */
 export interface Address {
@@ -46,13 +45,11 @@ export type Message =
       /** After a rejudge. */
       formerVerdict?: Verdict;
       earning?: Earning;
+      /** For code that was sent in a duel or a contest. */
+      race?: RaceEntry & { submissionId: number };
       intake: Intake;
     }
   /** Without a judgement, no judge came free in time. */
   | { kind: "run"; to: ReplyAddress; run: Run; judgement?: Judgement }
   /** The judge keeps failing, or no worker can take it. Either way it will be judged later. */
   | { kind: "delay"; to: ReplyAddress; challengeId: string; unattended?: boolean };
-
-export function isErrand<Other extends { kind: string }>(message: Errand | Other): message is Errand {
-  return ERRAND_KINDS.some((kind) => kind === message.kind);
-}

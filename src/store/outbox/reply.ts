@@ -8,7 +8,7 @@ import type { Message } from "./message.js";
 import { loadHistory } from "../scoring/history.js";
 import { progressOf } from "../scoring/careers.js";
 
-type Stored = "playerId" | "roundId" | "challengeId" | "replyTo";
+type Stored = "playerId" | "roundId" | "challengeId" | "replyTo" | "duelId" | "contestId" | "guest";
 type Intake = "repairNote" | "flattened" | "fromMessage";
 
 interface Row extends Pick<Submission, Stored | Intake> {
@@ -35,6 +35,7 @@ export async function loadReply(
 ): Promise<Message | undefined> {
   const [row] = await client.$queryRaw<[Row]>`
     SELECT submission."playerId", submission."roundId", submission."challengeId", "replyTo",
+      "duelId", "contestId", guest,
       "repairNote", flattened, "fromMessage", verdict, "formerVerdict", judgement, player."communityId",
       community."externalId" AS community, channel."externalId" AS channel, player."externalId" AS user,
       solve."roundId" AS solved, points, COALESCE(award.hints, submission.hints) AS hints
@@ -48,15 +49,18 @@ export async function loadReply(
   const { challengeId, judgement, repairNote, flattened, fromMessage } = row;
   const to = { communityId: row.community, channelId: row.channel, userId: row.user, replyTo: row.replyTo };
   if (delayed) return row.verdict === null ? { kind: "delay", to, challengeId } : undefined;
-  const earning = row.verdict === "accepted" ? await earningOf(client, row) : undefined;
+  const { duelId, contestId, guest } = row;
+  const race = (duelId ?? contestId) === null ? undefined : { duelId, contestId, guest, submissionId: id };
+  const accepted = row.verdict === "accepted";
   return {
     kind: "verdict",
     to,
     challengeId,
     judgement,
-    earning,
+    race,
+    earning: accepted && (!race || row.roundId !== null) ? await earningOf(client, row) : undefined,
     intake: { repairNote, flattened, fromMessage },
-    progress: earning && (await progressOf(client, row, id, at)),
+    progress: accepted ? await progressOf(client, row, id, at) : undefined,
     formerVerdict: row.formerVerdict ?? undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { nameKey } from "../../game/names.js";
 import type { Database } from "../database/database.js";
 import { enqueueCount } from "../outbox/enqueue.js";
+import { leavingRaces } from "../races/changes.js";
 import { enqueueBoards } from "../scoring/live-boards.js";
 import type { Place } from "./members.js";
 import { unnamePrivateChannels } from "./private-channels.js";
@@ -52,7 +53,7 @@ export class People {
         await client.$executeRaw`
           SELECT graphile_worker.remove_job("submissionId"::text) FROM "QueueEntry" WHERE "playerId" = ${playerId}`;
       }
-      await client.player.delete({ where: { id: playerId } });
+      await leavingRaces(client, { playerId, at }, () => client.player.delete({ where: { id: playerId } }));
       await dropUnusedTeams(client, { communityId });
       return player.name;
     });

@@ -2,6 +2,7 @@ import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
 import { MOST_TEAMS, type TeamName } from "../../game/team.js";
 import type { Client, Database } from "../database/database.js";
+import { refreshContestsOf } from "../contests/refresh.js";
 import { enqueueBoards } from "../scoring/live-boards.js";
 import type { Member } from "./members.js";
 
@@ -77,6 +78,7 @@ export class Teams {
         throw new Refusal(`There is already ${which} ${quote(taken.name)}; rename or delete that one first.`);
       }
       await enqueueBoards(client, { platform, communityId, at }, "teams");
+      await refreshContestsOf(client, id, at);
       return (await client.team.updateMany({ where: { id, communityId }, data: { name, key } })).count > 0;
     });
   }
@@ -86,6 +88,7 @@ export class Teams {
     return this.database.write(async (client) => {
       const team = await client.team.findFirst({ where: { id, communityId } });
       if (!team) return undefined;
+      await refreshContestsOf(client, id, at);
       await client.team.delete({ where: { id } });
       await enqueueBoards(client, { platform, communityId, at }, "teams");
       return team.name;
@@ -120,7 +123,13 @@ export async function dropUnusedTeams(
   where: { id: number } | { communityId: number },
 ): Promise<void> {
   await client.team.deleteMany({
-    where: { ...where, members: { none: {} }, submissions: { none: {} }, heldCode: { none: {} } },
+    where: {
+      ...where,
+      members: { none: {} },
+      submissions: { none: {} },
+      heldCode: { none: {} },
+      contestants: { none: {} },
+    },
   });
 }
 

@@ -8,6 +8,7 @@ import type { Client, Database } from "../database/database.js";
 import { enqueuePost } from "../outbox/enqueue.js";
 import type { Prisma } from "../generated/client.js";
 import type { Place } from "../people/members.js";
+import { recentlyContested, withheldAt } from "../races/races.js";
 import { type Round, toRound, toRounds, unclosed } from "./round.js";
 import { scheduleOf, schedulesOf } from "./schedules.js";
 import { keepSeason } from "../scoring/seasons.js";
@@ -139,14 +140,13 @@ async function open(
   const { communityId, channelId, zone } = place;
   const schedules = await schedulesOf(client, communityId);
   const schedule = schedules.find((one) => one.channelId === channelId);
+  const running = schedules.filter(({ paused }) => !paused);
   const challengeId = choose({
     at,
     schedule: schedule ?? plainSchedule(zone),
     day: claim.scheduledDay,
-    reserved: reservedAfter(
-      schedules.filter(({ paused }) => !paused),
-      at,
-    ),
+    reserved: [...reservedAfter(running, at), ...(await recentlyContested(client, communityId, at))],
+    withheld: await withheldAt(client, communityId, at),
     history: await historyOf(client, communityId),
   });
   await client.round.updateMany({
@@ -168,7 +168,7 @@ async function open(
   return toRound(client, row);
 }
 
-async function historyOf(client: Client, communityId: number): Promise<History> {
+export async function historyOf(client: Client, communityId: number): Promise<History> {
   const latest = await client.round.groupBy({
     by: ["challengeId"],
     where: { communityId },

@@ -26,11 +26,11 @@ export interface Progress {
 export class Careers {
   constructor(private readonly database: Database) {}
 
-  /** With every day that had a round, from the oldest. */
-  of(person: Person, at: Date): Promise<Career & { days: StreakDay[] }> {
+  /** With every day that had a round, from the oldest. `hidden` are submissions to leave out. */
+  of(person: Person, at: Date, hidden: number[] = []): Promise<Career & { days: StreakDay[] }> {
     return this.database.read(async (client) => {
       const days = await daysOf(client, person, at);
-      const feats = await featsOf(client, person);
+      const feats = (await featsOf(client, person)).filter(({ id }) => !hidden.includes(id));
       return {
         days,
         feats,

@@ -6,7 +6,8 @@ import type { Platform } from "../../game/platform.js";
 import type { Client, Database } from "../database/database.js";
 import type { LiveBoard as Row } from "../generated/client.js";
 import { BOARD_GAP_MS, enqueueErrand } from "../outbox/enqueue.js";
-import type { Address, Errand } from "../outbox/message.js";
+import type { Errand } from "../outbox/errand.js";
+import type { Address } from "../outbox/message.js";
 import type { Place } from "../people/members.js";
 import { BOARDS, type BoardName } from "./boards.js";
 

@@ -6,7 +6,8 @@ import { nextRecapTime, recapTime, type Week, weekFrom, weekToRecap } from "../.
 import type { Client, Database } from "../database/database.js";
 import type { Community } from "../generated/client.js";
 import { enqueueErrand } from "../outbox/enqueue.js";
-import type { Address, Errand } from "../outbox/message.js";
+import type { Errand } from "../outbox/errand.js";
+import type { Address } from "../outbox/message.js";
 import type { Place } from "../people/members.js";
 import { toRounds, unclosed } from "../rounds/round.js";
 import { roundsIn, type WeekSolver, weekSolvers } from "./week-solvers.js";

@@ -34,11 +34,12 @@ const BATCH = 500;
 export class Records {
   constructor(private readonly database: Database) {}
 
-  totals({ playerId }: Pick<Member, "playerId">): Promise<PlayerTotals> {
+  /** `hidden` are submissions to leave out. */
+  totals({ playerId }: Pick<Member, "playerId">, hidden: number[] = []): Promise<PlayerTotals> {
     return this.database.read(async (client) => {
       const accepted = await client.submission.groupBy({
         by: ["challengeId", "language"],
-        where: { playerId, verdict: "accepted" },
+        where: { playerId, verdict: "accepted", id: { notIn: hidden } },
         _count: true,
         orderBy: { language: "asc" },
       });

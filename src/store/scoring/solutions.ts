@@ -2,6 +2,7 @@ import { periodKeys } from "../../game/calendar.js";
 import type { Language } from "../../game/language.js";
 import { stillHolds } from "../../game/looks.js";
 import type { ChallengeProgress } from "../../game/solution-access.js";
+import { revealedAt } from "../contests/contest.js";
 import type { Client, Database } from "../database/database.js";
 import { withLanguage } from "../database/stored-language.js";
 import type { Member } from "../people/members.js";
@@ -57,7 +58,9 @@ export class Solutions {
     return this.database.read(async (client) => ({
       solved: (await client.submission.count({ where: { playerId, challengeId, ...ACCEPTED } })) > 0,
       looked: await hasLooked(client, member, challengeId, at),
-      posted: (await client.round.count({ where: { communityId, challengeId } })) > 0,
+      posted:
+        (await client.round.count({ where: { communityId, challengeId } })) > 0 ||
+        (await revealedAt(client, communityId, at)).has(challengeId),
       shares: (await client.player.count({ where: { id: playerId, shares: true } })) > 0,
     }));
   }

@@ -5,20 +5,26 @@ import type { Arrival } from "./situation.js";
 import { type Standing, stillStanding } from "./standing.js";
 import type { Intake } from "./submissions.js";
 
+/** The `challengeId` of code whose challenge is the question. */
+export const UNNAMED = "";
+
 export interface Held extends Arrival, Intake {
   code: string;
+  /** As it came marked, for code without a challenge. */
+  language?: string | null;
   /** Absent in what release 0.1 held, which has no round either. */
   standing?: Standing;
 }
 
-/** A player's code while they are asked which language it is in. Submitting it, or anything after it, deletes it. */
+/** A player's code while they are asked for its language or its challenge. Submitting it, or anything after it, deletes it. */
 export class HeldCode {
   constructor(private readonly database: Database) {}
 
   /** In place of what was held before, unless that came with the same request. */
   hold({ playerId }: Member, { standing, ...held }: Held): Promise<void> {
     return this.database.write(async (client) => {
-      if ((await client.heldCode.count({ where: { playerId, requestId: held.requestId } })) > 0) return;
+      const { requestId, challengeId } = held;
+      if ((await client.heldCode.count({ where: { playerId, requestId, challengeId } })) > 0) return;
       await client.heldCode.deleteMany({ where: { playerId } });
       const had = standing && (await stillStanding(client, standing));
       await client.heldCode.create({ data: { playerId, ...held, ...had } });

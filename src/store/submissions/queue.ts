@@ -6,6 +6,7 @@ import type { Client, Database } from "../database/database.js";
 import { enqueueReply } from "../outbox/enqueue.js";
 import type { Prisma } from "../generated/client.js";
 import type { Place } from "../people/members.js";
+import { afterJudging } from "../races/changes.js";
 import { type Claim, claimOf, nextClaim } from "./claims.js";
 import { advanceLine, sendToBack } from "./turns.js";
 
@@ -53,12 +54,12 @@ export class Queue {
       await advanceLine(client, entry);
       const moved = entry.rejudge ? [] : await sendToBack(client, claim.playerId);
       await this.database.shared?.dispatch(client, at, moved);
-      const { verdict: former } = await client.submission.findUniqueOrThrow({
+      const { verdict: former, ...race } = await client.submission.findUniqueOrThrow({
         where: { id: submissionId },
-        select: { verdict: true },
+        select: { verdict: true, duelId: true, contestId: true },
       });
       // A fault of ours in a rejudge leaves the verdict that stood.
-      if (former !== null && judgement.verdict === "judge_error") return;
+      if (former !== null && judgement.verdict === "judge_error") return afterJudging(client, race, at);
       const changed = former !== judgement.verdict;
       await client.submission.updateMany({
         where: { id: submissionId },
@@ -72,6 +73,7 @@ export class Queue {
       if (changed) await enqueueReply(client, { ...claim, kind: "verdict", at });
       if (changed && difficulty && [former, judgement.verdict].includes("accepted"))
         await settleAwards(client, { ...claim, difficulty, at });
+      await afterJudging(client, race, at);
       await this.database.shared?.announce(client);
     });
   }
@@ -157,6 +159,12 @@ export class Queue {
     });
     if (count === 0) return;
     await enqueueReply(client, { submissionId, platform, playerId, kind: "delay", at });
+    const select = { duelId: true, contestId: true };
+    await afterJudging(
+      client,
+      await client.submission.findUniqueOrThrow({ where: { id: submissionId }, select }),
+      at,
+    );
     await this.database.shared?.announce(client);
   }
 }

@@ -1,12 +1,13 @@
+import type { RaceEntry } from "../../game/race.js";
 import type { Client } from "../database/database.js";
 import type { Member } from "../people/members.js";
 
 export const MINUTE_MS = 60_000;
 
-export interface Arrival {
+export interface Arrival extends RaceEntry {
   requestId: string;
   challengeId: string;
-  /** Absent for practice. */
+  /** Absent for practice, and in a race. */
   roundId?: number;
   arrivedAt: Date;
 }
@@ -43,7 +44,7 @@ export async function situationOf(
       (SELECT COUNT(*) FROM "Hint" WHERE "playerId" = ${playerId} AND "challengeId" = ${challengeId}) AS hints,
       (SELECT COUNT(*) FROM "Submission" WHERE "playerId" = ${playerId} AND "requestId" = ${requestId}) AS repeats,
       (SELECT COUNT(*) FROM "HeldCode"
-        WHERE "playerId" = ${playerId} AND "challengeId" = ${challengeId} AND "arrivedAt" <= ${arrivedAt}) AS held,
+        WHERE "playerId" = ${playerId} AND "challengeId" IN (${challengeId}, '') AND "arrivedAt" <= ${arrivedAt}) AS held,
       (SELECT "arrivedAt" FROM "Submission"
         WHERE "playerId" = ${playerId} AND "arrivedAt" > ${since} AND "arrivedAt" <= ${arrivedAt}
         ORDER BY "arrivedAt" DESC LIMIT 1 OFFSET ${perMinute - 1}) AS "blockingAt"

@@ -31,5 +31,9 @@ function chooser(call: Call): Choose {
   const challenge = namedChallenge(call.catalog, call.options.challenge);
   const problems = challenge.languages.map((language) => problemWith(call.judge, challenge, language));
   if (!problems.includes(undefined)) throw new Refusal(problems[0]);
-  return () => challenge.id;
+  return ({ withheld }) => {
+    const kind = withheld?.get(challenge.id);
+    if (kind) throw new Refusal(`${challenge.title} is in a ${kind}; it can be posted once that has ended.`);
+    return challenge.id;
+  };
 }

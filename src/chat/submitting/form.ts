@@ -1,9 +1,9 @@
-import type { Challenge } from "../catalog/challenge.js";
-import { LANGUAGE_FACTS, type Language } from "../game/language.js";
-import type { Call } from "./command.js";
-import { lastLanguage } from "./solution.js";
-import { findLanguage } from "./target.js";
-import type { Field, Form } from "./view.js";
+import type { Challenge } from "../../catalog/challenge.js";
+import { LANGUAGE_FACTS, type Language } from "../../game/language.js";
+import type { Call } from "../command.js";
+import { lastLanguage } from "../solution.js";
+import { findLanguage } from "../target.js";
+import type { Field, Form } from "../view.js";
 
 /** Opens with the last attempt, or else with the starter in the language that the player used last. */
 export async function submitForm(call: Call, challenge: Challenge): Promise<Form> {

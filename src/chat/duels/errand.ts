@@ -1,0 +1,3 @@
+import type { DoErrand } from "../errands/errand.js";
+
+export const drawDuel: DoErrand = async () => {};

@@ -1,0 +1,96 @@
+import type { Challenge } from "../../catalog/challenge.js";
+import { type Language, parseLanguage } from "../../game/language.js";
+import { Refusal } from "../../game/refusal.js";
+import { type Held, UNNAMED } from "../../store/submissions/held-code.js";
+import type { Call } from "../command.js";
+import { buttonOption, type OptionDefinition } from "../definition.js";
+import { checkSize } from "../paste/source.js";
+import { isFlattened, languageOf, readSent, solutionIn } from "../solution.js";
+import { findTarget, type WhichChallenge } from "../target.js";
+import type { Reply } from "../view.js";
+import { show, text } from "../views/blocks.js";
+import { languageButton } from "../views/round.js";
+import { arrivalOf, limitsOf, queue, turnAway } from "./queue.js";
+
+// Code whose language or challenge cannot be told is kept while its author is asked, and counts from its arrival.
+
+export const HELD_OPTION: OptionDefinition = buttonOption(
+  "held",
+  "The code that waits for its challenge is meant",
+);
+
+const SAVED = "Your code is saved, and counts from now.";
+
+export async function askLanguage({ store, member }: Call, challenge: Challenge, held: Held): Promise<Reply> {
+  await store.heldCode.hold(member, held);
+  return show({
+    blocks: [text(`Which language is this in? ${SAVED}`)],
+    buttons: challenge.languages.map((one) => languageButton("submit", challenge.id, one)),
+  });
+}
+
+/** The answer adds nothing but the language. */
+export async function submitHeld(
+  call: Call,
+  challenge: Challenge,
+  held: Held,
+  language: Language,
+): Promise<Reply> {
+  const { code, repairNote: note, ...arrival } = held;
+  const roundId = held.standing
+    ? held.roundId
+    : (await findTarget({ ...call, at: held.arrivedAt, options: { challenge: challenge.id } })).round?.id;
+  const solution = solutionIn(language, { code, note: note ?? undefined }, call, challenge);
+  // It was within the rate when it arrived.
+  return queue(
+    call,
+    challenge,
+    { ...solution, ...arrival, language, roundId, answeredAt: call.at },
+    { queueLength: call.limits.queueLength },
+  );
+}
+
+/** Without code, each button opens its challenge's form. */
+export async function askChallenge(call: Call, { choices }: WhichChallenge): Promise<Reply> {
+  const { store, catalog, member, request, options, at } = call;
+  const ask = (question: string, more: Record<string, string> = {}): Reply =>
+    show({
+      blocks: [text(question)],
+      buttons: choices.map(({ id, label }) => ({
+        label,
+        invocation: { command: "submit", options: { challenge: id, ...more } },
+      })),
+    });
+  const [roomiest] = choices
+    .flatMap(({ id }) => catalog.get(id) ?? [])
+    .sort((a, b) => b.limits.sourceKiB - a.limits.sourceKiB);
+  if (!roomiest || (options.code === undefined && !request.file)) return ask("Which challenge is it for?");
+
+  const arrival = { requestId: request.id, arrivedAt: at, challengeId: UNNAMED };
+  const admission = await store.submissions.admit(member, arrival, limitsOf(call));
+  if (admission.kind !== "admitted") return turnAway(call, admission);
+  const sent = await readSent(call, roomiest);
+  await store.heldCode.hold(member, {
+    ...arrival,
+    code: sent.code,
+    language: parseLanguage(options.language ?? "") ?? sent.language,
+    repairNote: sent.note,
+    flattened: isFlattened(call),
+    fromMessage: request.via === "message",
+  });
+  return ask(`Which challenge is this for? ${SAVED}`, { held: "yes" });
+}
+
+/** The answer to `askChallenge`, which may raise the question of the language. */
+export async function submitUnnamed(call: Call): Promise<Reply> {
+  const unnamed = await call.store.heldCode.find(call.member, UNNAMED, call.at);
+  if (!unnamed)
+    throw new Refusal("That code has been submitted, or is no longer kept; send it again if need be.");
+  const then = { ...call, at: unnamed.arrivedAt };
+  const target = await findTarget(then);
+  const { challenge } = target;
+  const sent = checkSize({ code: unnamed.code, language: parseLanguage(unnamed.language ?? "") }, challenge);
+  const held = { ...unnamed, ...arrivalOf(then, target), requestId: unnamed.requestId };
+  const language = await languageOf(call, challenge, sent);
+  return language ? submitHeld(call, challenge, held, language) : askLanguage(call, challenge, held);
+}
