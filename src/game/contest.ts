@@ -48,6 +48,19 @@ export function hasStarted({ startsAt, cancelledAt }: ContestSpan, at: Date): bo
   return startsAt <= (cancelledAt ?? at);
 }
 
+/** Many have just solved a contest's challenges, so for this long the rotation prefers others. */
+export const REST_MS: number = 31 * DAY_MS;
+
+/** The challenges of the contests that end after a moment. */
+export function contestedAfter(
+  contests: readonly (ContestSpan & { challengeIds: string[] })[],
+  at: Date,
+): string[] {
+  return contests.flatMap(({ endsAt, cancelledAt, challengeIds }) =>
+    endsAt > at && !cancelledAt ? challengeIds : [],
+  );
+}
+
 /** The board's name for a challenge, by its place. */
 export function letterOf(place: number): string {
   return String.fromCharCode("A".charCodeAt(0) + place);

@@ -1,3 +1,4 @@
+import { contestedAfter, REST_MS } from "./contest.js";
 import { type Candidate, fits, type History, nextChallenge } from "./rotation.js";
 import { nextPostTime, type PostTime, type Schedule } from "./schedule.js";
 
@@ -30,6 +31,7 @@ export function* comingPosts(
   schedules: readonly RunningSchedule[],
   candidates: readonly Candidate[],
   past: History,
+  contests: Parameters<typeof contestedAfter>[0] = [],
 ): Generator<ComingPost, void> {
   const history = new Map(past);
   const turns = schedules.map((schedule) => ({
@@ -43,7 +45,8 @@ export function* comingPosts(
     const challengeId = nextChallenge(candidates, {
       ...turn,
       history,
-      reserved: reservedAfter(schedules, at),
+      reserved: [...reservedAfter(schedules, at), ...contestedAfter(contests, new Date(+at - REST_MS))],
+      withheld: new Map(contestedAfter(contests, at).map((id) => [id, "contest"])),
     });
     if (challengeId === undefined) continue;
     yield { ...turn, challengeId, isRepeat: history.delete(challengeId) };

@@ -1,4 +1,4 @@
-import { DAY_MS } from "../../game/calendar.js";
+import { REST_MS } from "../../game/contest.js";
 import type { Race, RaceKind } from "../../game/race.js";
 import type { Client, Database } from "../database/database.js";
 import type { Member, Place } from "../people/members.js";
@@ -60,9 +60,8 @@ export async function withheldAt(
   return withheld;
 }
 
-/** Many have just solved these, so the rotation prefers others. */
 export function recentlyContested(client: Client, communityId: number, at: Date): Promise<string[]> {
-  return contestedSince(client, communityId, new Date(+at - 31 * DAY_MS));
+  return contestedSince(client, communityId, new Date(+at - REST_MS));
 }
 
 export async function contestedSince(client: Client, communityId: number, since: Date): Promise<string[]> {

@@ -27,7 +27,7 @@ export const adminForget: Command = {
       blocks: [
         text("Forget ", bold(found.name), " (", code(found.userId), ")?"),
         text(
-          `This deletes their ${count(submissions, "submission")}, hints, points, streak and badges here, ` +
+          `This deletes their ${count(submissions, "submission")}, hints, points, streak, badges and race results here, ` +
             "and the points that they earned for teams. It cannot be undone.",
         ),
       ],

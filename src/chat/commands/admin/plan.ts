@@ -127,7 +127,8 @@ async function weekLines(call: Call): Promise<Span[][]> {
   const running = statuses.flatMap((one) => (one.schedule && !one.schedule.paused ? [one.schedule] : []));
   const week = postTimesWithin(schedule, at, WEEK_MS);
   const picks = new Map<string, string>();
-  for (const post of comingPosts(running, candidatesOf(call), await store.rounds.history(member))) {
+  const [history, contests] = [await store.rounds.history(member), await store.contests.list(member, at)];
+  for (const post of comingPosts(running, candidatesOf(call), history, contests)) {
     if (post.at > (week.at(-1)?.at ?? at)) break;
     if (post.schedule === schedule) picks.set(post.day, post.challengeId);
   }
