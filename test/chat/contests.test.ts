@@ -158,7 +158,7 @@ describe("code without a challenge", () => {
       league("2027-01-04T08:00Z", {}, { ...EXTRAS, ...both }),
     );
     await at("10:03");
-    const first = await view("submit", { code: "p 42" }, BO);
+    const first = await view("submit", { code: "$><<42" }, BO);
     await at("10:07");
     const { command, options } = first.buttons[0].invocation;
     const second = await view(command, options, { ...BO, via: "button" });
