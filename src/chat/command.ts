@@ -17,7 +17,7 @@ export interface Call extends Services {
   member: Member;
   /** When the request arrived. */
   at: Date;
-  jobs: Pick<Jobs, "wakeJudging" | "wakeRuns" | "wakePosting">;
+  jobs: Pick<Jobs, "wakeJudging" | "wakeRuns" | "wakePosting" | "turnDuels">;
   limits: BotLimits;
   /** Only where the platform has roles. */
   roleKeeper?: RoleKeeper;

@@ -15,6 +15,11 @@ import { contestCancel } from "./commands/contest/cancel.js";
 import { contestCreate } from "./commands/contest/create.js";
 import { contestJoin, contestLeave } from "./commands/contest/join.js";
 import { contestShow } from "./commands/contest/show.js";
+import { duelAccept, duelDecline } from "./commands/duel/answer.js";
+import { duelBoard } from "./commands/duel/board.js";
+import { duelCode } from "./commands/duel/code.js";
+import { duelInvite, duelOpen } from "./commands/duel/invite.js";
+import { duelResign } from "./commands/duel/resign.js";
 import { editorial } from "./commands/editorial.js";
 import { notify } from "./commands/notify.js";
 import { shortest } from "./commands/shortest.js";
@@ -72,6 +77,13 @@ export const COMMANDS: readonly Command[] = [
   adminRejudge,
   adminExport,
   adminForget,
+  duelInvite,
+  duelOpen,
+  duelAccept,
+  duelDecline,
+  duelResign,
+  duelBoard,
+  duelCode,
   contestCreate,
   contestJoin,
   contestLeave,

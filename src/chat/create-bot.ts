@@ -1,6 +1,6 @@
 import { isServed } from "../game/communities.js";
 import { cutName, DEFAULT_LIMITS, type BotLimits } from "../game/limits.js";
-import { PLATFORMS } from "../game/platform.js";
+import { type Platform, PLATFORMS } from "../game/platform.js";
 import { quote } from "../game/quote.js";
 import { Refusal } from "../game/refusal.js";
 import { createJobs, type Lifecycle } from "../jobs/jobs.js";
@@ -29,6 +29,8 @@ export interface BotOptions extends Services, Partial<BotLimits> {
   concurrency?: number;
   /** The servers and workspaces to serve, by the platforms' ids; all if left out. */
   communities?: string[];
+  /** Whether commands can arrive at this moment; always, if left out. */
+  isConnected?: (platform: Platform) => boolean;
 }
 
 export type RunningBot = Bot & Lifecycle;
@@ -37,6 +39,7 @@ export function createBot({
   messengers,
   concurrency,
   communities,
+  isConnected,
   submissionsPerMinute = DEFAULT_LIMITS.submissionsPerMinute,
   runsPerMinute = DEFAULT_LIMITS.runsPerMinute,
   queueLength = DEFAULT_LIMITS.queueLength,
@@ -48,6 +51,7 @@ export function createBot({
     announcer: createAnnouncer(services, messengers),
     concurrency,
     communities,
+    isConnected,
   });
 
   /** Before anything is stored, so that a stranger's server leaves no trace. */

@@ -8,7 +8,14 @@ const WRAPPED_ID = /^(?:<@!?([^|>]+)(?:\|[^>]*)?>|(?:discord|slack|terminal):(.+
 const IDS_SHOWN = 5;
 
 /** The member that a mention, an id or a name means. `advice` follows the refusal for somebody unknown. */
-export async function findPerson({ store, member }: Call, words: string, advice = ""): Promise<Person> {
+export async function findPerson(call: Call, words: string, advice = ""): Promise<Person> {
+  const person = await knownPerson(call, words);
+  if (!person) throw new Refusal(`Nothing is stored here about ${quote(words)}. ${advice}`.trim());
+  return person;
+}
+
+/** Nothing for somebody who has never used the bot here. */
+export async function knownPerson({ store, member }: Call, words: string): Promise<Person | undefined> {
   const typed = words.trim();
   const [, mentioned, exported] = WRAPPED_ID.exec(typed) ?? [];
   const bare = typed.replace(/^@/, "");
@@ -18,7 +25,7 @@ export async function findPerson({ store, member }: Call, words: string, advice 
   if (named.length === 0 && bare !== typed) named = await store.people.withName(member, bare);
   const [only] = named;
   // Somebody could take another's mention as their name.
-  if (!only || mentioned) throw new Refusal(`Nothing is stored here about ${quote(typed)}. ${advice}`.trim());
+  if (!only || mentioned) return undefined;
   if (named.length === 1) return only;
   const ids = named.slice(0, IDS_SHOWN).map(({ userId }) => userId);
   throw new Refusal(

@@ -45,6 +45,13 @@ export interface Request extends Invocation {
   file?: Upload;
   /** What the platform needs in order to answer later, even after a restart. Opaque, and secret. */
   replyTo: string;
+  /** What the platform can tell of somebody whom the request mentions. Never rejects. */
+  mentioned?(userId: string): Promise<Mentioned | undefined>;
+}
+
+export interface Mentioned {
+  name: string;
+  isBot: boolean;
 }
 
 /** An option that is being typed. */

@@ -41,6 +41,8 @@ export interface View {
   tone?: "good" | "bad";
   /** How many of the last blocks an edit may change. A platform keeps room for them in the last part. */
   liveBlocks?: number;
+  /** The live blocks need twice the usual room. */
+  longLive?: boolean;
 }
 
 interface FieldBase {

@@ -35,6 +35,7 @@ export function serve({ settings, log, connections, whileRunning }: Service): Pr
       messengers,
       concurrency: settings.judges,
       communities: settings.communities,
+      isConnected: (platform) => connections[platform]?.isConnected?.() ?? true,
     });
     const run = async (): Promise<void> => {
       await Promise.all(platforms.map(([, connection]) => connection.start(bot)));

@@ -6,6 +6,7 @@ import type { Platform } from "../game/platform.js";
 import { Refusal } from "../game/refusal.js";
 import type { Announcer } from "./announcer.js";
 import { watchDisruptions } from "./disruptions.js";
+import { createDuelClock } from "./duel-clock.js";
 import { createJudgingQueue } from "./judging-queue.js";
 import { createOutbox } from "./outbox.js";
 import { byRotation } from "./rotate.js";
@@ -32,6 +33,8 @@ export interface Jobs extends Lifecycle {
   wakeRuns(): void;
   /** Call after storing a post or an errand. */
   wakePosting(): void;
+  /** Brings the duels up to this moment, and sets the alarm for the next. Never rejects. */
+  turnDuels(): Promise<void>;
 }
 
 export interface JobsOptions {
@@ -41,6 +44,8 @@ export interface JobsOptions {
   concurrency?: number;
   /** Any other community gets no daily posts. */
   communities?: string[];
+  /** Whether commands can arrive at this moment; always, if left out. */
+  isConnected?: (platform: Platform) => boolean;
 }
 
 export function createJobs(services: Services, options: JobsOptions): Jobs {
@@ -69,6 +74,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
     },
   });
   const pumps = [replies, posts, errands];
+  const duels = createDuelClock(services, { ...options, onNews: () => posts.wake() });
   const markDisruptions = watchDisruptions(services, platforms);
   const inTurn = pLimit(1);
   let clock: ScheduledTask | undefined;
@@ -112,6 +118,8 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   function catchUp(starting: boolean): Promise<void> {
     return inTurn(async () => {
       if (signal.aborted) return;
+      // First, so that no verdict decides a duel that an outage has spoilt.
+      await duels.turn({ starting });
       await store.runQueue.lapse(now());
       await judging.recover(starting);
       for (const pump of pumps) pump.wake();
@@ -133,6 +141,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
 
   async function idle(): Promise<void> {
     await inTurn(() => {});
+    await duels.idle();
     await judging.idle();
     while (pumps.some((pump) => pump.busy)) await Promise.all(pumps.map((pump) => pump.idle()));
   }
@@ -141,6 +150,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
     tick,
     idle,
     wakeJudging: () => judging.wake(),
+    turnDuels: () => duels.turn(),
     wakeRuns: () => judging.wakeRuns(),
     wakePosting() {
       posts.wake();
@@ -160,6 +170,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
       for (const pump of pumps) pump.stop();
       stopping.abort();
       await clock?.destroy();
+      await Promise.race([duels.stop(), sleep(GRACE_MS, undefined, { ref: false })]);
       await judging.idle();
       await Promise.race([idle(), sleep(GRACE_MS, undefined, { ref: false })]);
     },

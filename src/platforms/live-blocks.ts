@@ -8,7 +8,7 @@ export function drawWithRoom<Part>(view: View, room: number, draw: (view: View) 
   const { blocks, liveBlocks, tone } = view;
   if (!liveBlocks) return draw(view);
   const fixed = blocks.slice(0, -liveBlocks);
-  const filler: Block = { kind: "text", spans: ["x".repeat(room)] };
+  const filler: Block = { kind: "text", spans: ["x".repeat(view.longLive ? 2 * room : room)] };
   const head = draw({ blocks: fixed, tone });
   if (draw({ ...view, blocks: [...fixed, filler] }).length === head.length) return draw(view);
   return [...head, ...draw({ ...view, blocks: blocks.slice(-liveBlocks) })];

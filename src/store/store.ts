@@ -30,6 +30,9 @@ import { Roles } from "./people/roles.js";
 import { LiveBoards } from "./scoring/live-boards.js";
 import { Contestants } from "./contests/contestants.js";
 import { Contests } from "./contests/contests.js";
+import { DuelBoards } from "./duels/boards.js";
+import { Duels } from "./duels/duels.js";
+import { Invitations } from "./duels/invitations.js";
 import { RaceMessages } from "./races/messages.js";
 import { Races } from "./races/races.js";
 
@@ -63,6 +66,9 @@ export interface Store {
   liveBoards: LiveBoards;
   races: Races;
   raceMessages: RaceMessages;
+  duels: Duels;
+  invitations: Invitations;
+  duelBoards: DuelBoards;
   contests: Contests;
   contestants: Contestants;
   deliveries: Deliveries;
@@ -104,6 +110,9 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     liveBoards: new LiveBoards(database),
     races: new Races(database),
     raceMessages: new RaceMessages(database),
+    duels: new Duels(database),
+    invitations: new Invitations(database),
+    duelBoards: new DuelBoards(database),
     contests: new Contests(database),
     contestants: new Contestants(database),
     deliveries: new Deliveries(database),

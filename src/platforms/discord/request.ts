@@ -25,6 +25,7 @@ import { encodeWebhook, webhookOf } from "./webhook.js";
 interface Input extends Invocation {
   via: Request["via"];
   attachment?: APIAttachment;
+  mentioned?: Request["mentioned"];
 }
 
 const THREADS = [ChannelType.PublicThread, ChannelType.PrivateThread, ChannelType.AnnouncementThread];
@@ -43,6 +44,14 @@ function readCommand(data: APIChatInputApplicationCommandInteractionData): Input
     }
   };
   data.options?.forEach(read);
+  const { users, members } = data.resolved ?? {};
+  if (users)
+    input.mentioned = async (id) => {
+      const user = users[id];
+      return (
+        user && { name: members?.[id]?.nick ?? user.global_name ?? user.username, isBot: user.bot ?? false }
+      );
+    };
   return input;
 }
 

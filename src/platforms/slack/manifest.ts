@@ -39,7 +39,7 @@ export function slackManifest(slashCommands: readonly SlashCommand[], prefix = "
           description: slash.description,
           ...(hint === "" ? {} : { usage_hint: hint }),
           // Escaping gives a mention's id, but also rewrites `@decorator` and `job.run` in players' code.
-          should_escape: slash.adminOnly,
+          should_escape: slash.adminOnly || slash.name === "duel",
         };
       }),
     },

@@ -1,6 +1,6 @@
 import { IANAZone } from "luxon";
 import * as z from "zod";
-import type { Origin } from "../../chat/request.js";
+import type { Mentioned, Origin } from "../../chat/request.js";
 import { within } from "../acknowledgements.js";
 import type { WebClient } from "./web-api.js";
 
@@ -13,6 +13,7 @@ export const userSchema = z.object({
   id: z.string(),
   name: z.string().nullish(),
   real_name: z.string().nullish(),
+  is_bot: z.boolean().nullish(),
   tz: z.string().nullish(),
   profile: z.object({ display_name: z.string().nullish(), real_name: z.string().nullish() }).nullish(),
 });
@@ -23,20 +24,24 @@ type Name = Pick<Origin, "userName" | "nameIsStandIn" | "zone">;
 export interface Names {
   /** What Slack shows the person as; until that is known, their handle as a stand-in. Never rejects. */
   of(userId: string, handle?: string): Promise<Name>;
+  /** Nothing if Slack does not tell in time. Never rejects. */
+  mentioned(userId: string): Promise<Mentioned | undefined>;
   changed(user: User): void;
 }
 
 /** Payloads carry only a handle, which people do not choose and may never have seen. */
 export function createNames(client: WebClient): Names {
-  const known = new Map<string, { name: Name; at: number }>();
+  const known = new Map<string, { name: Name; isBot: boolean; at: number }>();
   const lookups = new Map<string, Promise<unknown>>();
 
-  function remember(userId: string, { profile, real_name, name: handle, tz }: User): void {
+  function remember(userId: string, { profile, real_name, name: handle, tz, is_bot }: User): void {
     const userName = [profile?.display_name, profile?.real_name, real_name].find((each) => each?.trim());
     const standIn = { userName: handle || userId, nameIsStandIn: true };
     const name = userName ? { userName } : (known.get(userId)?.name ?? standIn);
     const zone = tz && IANAZone.create(tz).isValid ? { zone: tz } : {};
-    known.set(userId, { name: { ...name, ...zone }, at: Date.now() });
+    // Slack does not mark its own bot as one.
+    const isBot = is_bot === true || userId === "USLACKBOT";
+    known.set(userId, { name: { ...name, ...zone }, isBot, at: Date.now() });
   }
 
   function lookUp(userId: string): Promise<unknown> {
@@ -58,6 +63,11 @@ export function createNames(client: WebClient): Names {
       if (entry === undefined) await (handle ? within(PATIENCE_MS, lookUp(userId)) : lookUp(userId));
       else if (Date.now() - entry.at > FRESH_MS) void lookUp(userId);
       return known.get(userId)?.name ?? { userName: handle ?? userId, nameIsStandIn: true };
+    },
+    async mentioned(userId) {
+      if (!known.has(userId)) await within(PATIENCE_MS, lookUp(userId));
+      const entry = known.get(userId);
+      return entry && { name: entry.name.userName, isBot: entry.isBot };
     },
     changed(user) {
       if (known.has(user.id)) remember(user.id, user);

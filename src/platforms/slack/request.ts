@@ -41,6 +41,7 @@ export async function toRequest(
     via,
     origin: { ...(await originOf(incoming, parts)), channelId, isDirect: isDirect(incoming) },
     ...(file === undefined ? {} : { file: uploadOf(file, parts.tokens, via) }),
+    mentioned: (userId) => parts.names.mentioned(userId),
     replyTo: JSON.stringify({ requestId: id, response } satisfies ReplyTo),
   };
 }

@@ -27,10 +27,17 @@ CREATE TABLE "Duel" (
     "channelId" INTEGER NOT NULL,
     "platform" "Platform" NOT NULL,
     "requestId" TEXT NOT NULL,
+    "open" BOOLEAN NOT NULL DEFAULT false,
+    "difficulty" TEXT,
+    "inviteeId" TEXT,
+    "inviteeName" TEXT,
     "challengeId" TEXT,
     "startsAt" TIMESTAMP(3),
     "endsAt" TIMESTAMP(3) NOT NULL,
+    "aliveAt" TIMESTAMP(3),
     "endedAt" TIMESTAMP(3),
+    "outcome" TEXT,
+    "sealed" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Duel_pkey" PRIMARY KEY ("id")
 );
@@ -39,7 +46,13 @@ CREATE TABLE "Duel" (
 CREATE TABLE "Duellist" (
     "duelId" INTEGER NOT NULL,
     "playerId" INTEGER NOT NULL,
+    "seat" INTEGER NOT NULL DEFAULT 0,
+    "busy" INTEGER,
     "resignedAt" TIMESTAMP(3),
+    "rank" INTEGER,
+    "result" TEXT,
+    "muChange" DOUBLE PRECISION NOT NULL DEFAULT 0,
+    "sigmaChange" DOUBLE PRECISION NOT NULL DEFAULT 0,
 
     CONSTRAINT "Duellist_pkey" PRIMARY KEY ("duelId","playerId")
 );
@@ -91,7 +104,13 @@ CREATE INDEX "Duel_communityId_endedAt_idx" ON "Duel"("communityId", "endedAt");
 CREATE INDEX "Duel_communityId_endsAt_idx" ON "Duel"("communityId", "endsAt");
 
 -- CreateIndex
+CREATE INDEX "Duel_platform_endedAt_idx" ON "Duel"("platform", "endedAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Duel_channelId_requestId_key" ON "Duel"("channelId", "requestId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Duellist_busy_key" ON "Duellist"("busy");
 
 -- CreateIndex
 CREATE INDEX "Duellist_playerId_idx" ON "Duellist"("playerId");

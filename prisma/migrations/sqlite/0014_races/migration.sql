@@ -5,10 +5,17 @@ CREATE TABLE "Duel" (
     "channelId" INTEGER NOT NULL,
     "platform" TEXT NOT NULL,
     "requestId" TEXT NOT NULL,
+    "open" BOOLEAN NOT NULL DEFAULT false,
+    "difficulty" TEXT,
+    "inviteeId" TEXT,
+    "inviteeName" TEXT,
     "challengeId" TEXT,
     "startsAt" DATETIME,
     "endsAt" DATETIME NOT NULL,
+    "aliveAt" DATETIME,
     "endedAt" DATETIME,
+    "outcome" TEXT,
+    "sealed" BOOLEAN NOT NULL DEFAULT false,
     CONSTRAINT "Duel_channelId_fkey" FOREIGN KEY ("channelId") REFERENCES "Channel" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -16,7 +23,13 @@ CREATE TABLE "Duel" (
 CREATE TABLE "Duellist" (
     "duelId" INTEGER NOT NULL,
     "playerId" INTEGER NOT NULL,
+    "seat" INTEGER NOT NULL DEFAULT 0,
+    "busy" INTEGER,
     "resignedAt" DATETIME,
+    "rank" INTEGER,
+    "result" TEXT,
+    "muChange" REAL NOT NULL DEFAULT 0,
+    "sigmaChange" REAL NOT NULL DEFAULT 0,
 
     PRIMARY KEY ("duelId", "playerId"),
     CONSTRAINT "Duellist_duelId_fkey" FOREIGN KEY ("duelId") REFERENCES "Duel" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
@@ -143,7 +156,13 @@ CREATE INDEX "Duel_communityId_endedAt_idx" ON "Duel"("communityId", "endedAt");
 CREATE INDEX "Duel_communityId_endsAt_idx" ON "Duel"("communityId", "endsAt");
 
 -- CreateIndex
+CREATE INDEX "Duel_platform_endedAt_idx" ON "Duel"("platform", "endedAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Duel_channelId_requestId_key" ON "Duel"("channelId", "requestId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Duellist_busy_key" ON "Duellist"("busy");
 
 -- CreateIndex
 CREATE INDEX "Duellist_playerId_idx" ON "Duellist"("playerId");
