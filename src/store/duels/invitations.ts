@@ -4,6 +4,7 @@ import { nameKey } from "../../game/names.js";
 import { shorten } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Client, Database } from "../database/database.js";
+import type { Prisma } from "../generated/client.js";
 import type { Member } from "../people/members.js";
 import { currentDuel, type Duel, endDuel, enqueuePart, findDuels, loadDuel } from "./duel.js";
 import { requireChallenge, type Stock, startDuel } from "./start.js";
@@ -96,7 +97,7 @@ export class Invitations {
   }
 }
 
-function gathering(communityId: number, at: Date) {
+function gathering(communityId: number, at: Date): Prisma.DuelWhereInput {
   return { communityId, endedAt: null, startsAt: null, endsAt: { gt: at } };
 }
 
