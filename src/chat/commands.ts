@@ -13,6 +13,7 @@ import { adminZone } from "./commands/admin/zone.js";
 import { contestBoard } from "./commands/contest/board.js";
 import { contestCancel } from "./commands/contest/cancel.js";
 import { contestCreate } from "./commands/contest/create.js";
+import { contestExport } from "./commands/contest/export.js";
 import { contestJoin, contestLeave } from "./commands/contest/join.js";
 import { contestShow } from "./commands/contest/show.js";
 import { duelAccept, duelDecline } from "./commands/duel/answer.js";
@@ -20,6 +21,7 @@ import { duelBoard } from "./commands/duel/board.js";
 import { duelCode } from "./commands/duel/code.js";
 import { duelInvite, duelOpen } from "./commands/duel/invite.js";
 import { duelResign } from "./commands/duel/resign.js";
+import { contestSimilar } from "./commands/contest/similar.js";
 import { editorial } from "./commands/editorial.js";
 import { notify } from "./commands/notify.js";
 import { shortest } from "./commands/shortest.js";
@@ -90,6 +92,8 @@ export const COMMANDS: readonly Command[] = [
   contestShow,
   contestBoard,
   contestCancel,
+  contestExport,
+  contestSimilar,
 ];
 
 const GROUP_DESCRIPTIONS: Partial<Record<string, string>> = {

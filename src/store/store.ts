@@ -29,6 +29,7 @@ import { RoleGrants } from "./people/role-grants.js";
 import { Roles } from "./people/roles.js";
 import { LiveBoards } from "./scoring/live-boards.js";
 import { Contestants } from "./contests/contestants.js";
+import { ContestRecords } from "./contests/records.js";
 import { Contests } from "./contests/contests.js";
 import { DuelBoards } from "./duels/boards.js";
 import { Duels } from "./duels/duels.js";
@@ -70,6 +71,7 @@ export interface Store {
   invitations: Invitations;
   duelBoards: DuelBoards;
   contests: Contests;
+  contestRecords: ContestRecords;
   contestants: Contestants;
   deliveries: Deliveries;
   /** On PostgreSQL only. */
@@ -114,6 +116,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     invitations: new Invitations(database),
     duelBoards: new DuelBoards(database),
     contests: new Contests(database),
+    contestRecords: new ContestRecords(database),
     contestants: new Contestants(database),
     deliveries: new Deliveries(database),
     shared: database.shared,

@@ -1,12 +1,11 @@
-import { stringify } from "csv-stringify/sync";
 import { DateTime } from "luxon";
 import { quote } from "../../../game/quote.js";
 import { Refusal } from "../../../game/refusal.js";
 import { withRanks } from "../../../game/ranks.js";
 import type { SolveRecord } from "../../../store/scoring/records.js";
 import type { Command } from "../../command.js";
-import type { Attachment } from "../../view.js";
-import { note, show, text } from "../../views/blocks.js";
+import { csvFile, csvNote } from "../../csv.js";
+import { show, text } from "../../views/blocks.js";
 import { count } from "../../views/wording.js";
 
 /** Keeps the files within Discord's 10 MB. */
@@ -35,18 +34,16 @@ export const adminExport: Command = {
     return show({
       blocks: [
         text(`Exported ${count(solves.length, "solve")} by ${count(standings.length, "player")}.`),
-        note(
-          `Times are in ${zone}. A name that a spreadsheet would run as a formula begins with an apostrophe.`,
-        ),
+        csvNote(zone),
       ],
       files: [
-        csvFile(`standings-${period}.csv`, standings, {
+        await csvFile(`standings-${period}.csv`, standings, {
           rank: "rank",
           ...person,
           points: "points",
           rounds: "rounds_solved",
         }),
-        csvFile(`solves-${period}.csv`, rows, {
+        await csvFile(`solves-${period}.csv`, rows, {
           arrived: "arrived",
           roundDay: "round_day",
           ...person,
@@ -76,18 +73,4 @@ function standingsOf(solves: SolveRecord[]): object[] {
     totals.set(userId, { ...total, points: total.points + points, rounds: total.rounds + 1 });
   }
   return withRanks([...totals.values()].sort((a, b) => b.points - a.points));
-}
-
-function csvFile(name: string, rows: object[], columns: Record<string, string>): Attachment {
-  const csv = stringify(rows, {
-    columns,
-    header: true,
-    bom: true,
-    record_delimiter: "windows",
-    quoted_string: true,
-    escape_formulas: true,
-    // A spreadsheet may trim a cell before it looks for a formula, or split a row at semicolons or tabs.
-    cast: { string: (value) => value.trim().replace(/([;\t\r\n])(?=[\s"]*[=+\-@])/g, "$1'") },
-  });
-  return { name, bytes: Buffer.from(csv) };
 }
