@@ -3,10 +3,12 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { DateTime } from "luxon";
 import { activityPicture } from "../src/chat/pictures/activity.js";
 import { boardPicture } from "../src/chat/pictures/board.js";
+import { contestPicture } from "../src/chat/pictures/contest.js";
 import { podiumPicture } from "../src/chat/pictures/podium.js";
 import { statsPicture } from "../src/chat/pictures/stats.js";
 import { levelProgress } from "../src/chat/views/progress.js";
 import { badgeProgress } from "../src/game/badges.js";
+import { scoreboard } from "../src/game/scoreboard.js";
 import { countStreak, streakSteps } from "../src/game/streak.js";
 
 const rows = [
@@ -61,9 +63,38 @@ const weeks = [12, 19, 27, 24, 33, 38, 41, 29].map((active, index) => ({
   solved: active - [5, 6, 9, 4, 7, 5, 6, 8][index],
 }));
 
+// Each try is its challenge and minute, with an x if it was wrong. The board froze at minute 96.
+const entries = [
+  "A4 B13 Cx30 C38 D71 E104",
+  "A6 Bx15 B19 C33 Ex80 E99",
+  "A3 B22 Dx50 Dx58 D66 C110",
+  "A9 B31 Cx62 Cx75",
+  "Ax8 A14 Cx70 B101",
+];
+const standings = scoreboard(
+  { startsAt: new Date(0), challengeIds: ["A", "B", "C", "D", "E"], hiddenFrom: new Date(96 * 60_000) },
+  entries.map((_, id) => ({ name: rows[id].name, playerIds: [id] })),
+  entries.flatMap((entry, playerId) =>
+    entry.split(" ").map((word, id) => ({
+      id,
+      playerId,
+      challengeId: word[0],
+      arrivedAt: new Date(Number(word.replace(/\D/g, "")) * 60_000),
+      verdict: word.includes("x") ? "wrong_answer" : "accepted",
+    })),
+  ),
+);
+
 const pictures = await Promise.all([
   activityPicture(weeks),
   boardPicture({ title: "Leaderboard", subtitle: "March 2026 · 41 players", rows }),
+  contestPicture({
+    title: "Friday contest",
+    subtitle: "Scoreboard · 5 participants",
+    challenges: 5,
+    frozenFrom: 96,
+    rows: standings.map((row) => ({ ...row, name: row.entrant.name, own: row.rank === 3 })),
+  }),
   podiumPicture({
     title: "March 2026 podium",
     places: rows.slice(0, 3),

@@ -2,6 +2,9 @@ import { freezeTime, letterOf, type Phase } from "../../game/contest.js";
 import { shorten } from "../../game/quote.js";
 import { type Cell, podiumOf, type ScoreRow, scoreboard } from "../../game/scoreboard.js";
 import type { Field, Participant } from "../../store/contests/contestants.js";
+import { contestPicture } from "../pictures/contest.js";
+import { podiumPicture } from "../pictures/podium.js";
+import { remembering } from "../pictures/remembered.js";
 import type { Block, Span, View } from "../view.js";
 import { bold, code, heading, lines, moment, note, text } from "../views/blocks.js";
 import { contestButton } from "../views/race.js";
@@ -12,6 +15,9 @@ export const BOARD_ROWS = 10;
 /** Characters for the rows of a message that is edited, which must stay one message on every platform. */
 const ROW_ROOM = 2400;
 const MOST_ON_PODIUM = 15;
+
+const drawGrid = remembering(contestPicture);
+const drawPodium = remembering(podiumPicture);
 
 export type Row = ScoreRow<Participant>;
 
@@ -33,8 +39,59 @@ export function rowsOf(field: Field, sight: Sight): Row[] {
   return scoreboard({ ...contest, hiddenFrom }, entrants, tries);
 }
 
-/** `shown` are the rows to draw, and `own` the reader's. */
-export function boardBlocks(field: Field, sight: Sight, shown: Row[], own?: Row): Block[] {
+/** What a board holds. */
+export interface Showing {
+  shown: Row[];
+  /** The reader's row. */
+  own?: Row;
+}
+
+/** `rows` are all of the board's, which tell where some are left out between those shown. */
+export function gridPicture(
+  field: Field,
+  sight: Sight,
+  rows: Row[],
+  { shown, own }: Showing,
+): Promise<Block | undefined> {
+  const { contest } = field;
+  const hidden = isHidden(field, sight);
+  const isSecret = !hidden && isHidden(field, { ...sight, seesAll: false });
+  const state = { final: "Final standings", cancelled: "Cancelled" }[sight.phase as string] ?? "Scoreboard";
+  const places = shown.map((row) => rows.indexOf(row));
+  return drawGrid({
+    title: contest.name,
+    subtitle: `${isSecret ? "True board, for organisers" : state} · ${fieldSize(field)}`,
+    challenges: contest.challengeIds.length,
+    frozenFrom: hidden ? Math.floor((+freezeTime(contest) - +contest.startsAt) / 60_000) : undefined,
+    rows: shown.map((row, index) => ({
+      ...placeOf(row),
+      cells: row.cells,
+      own: row === own,
+      apart: index > 0 && places[index - 1] !== rows.indexOf(row) - 1,
+    })),
+  });
+}
+
+function placeOf({
+  rank,
+  entrant,
+  solved,
+  penalty,
+}: Row): Pick<Row, "rank" | "solved" | "penalty"> & { name: string } {
+  return { rank, name: entrant.name, solved, penalty };
+}
+
+/** The message that the channel keeps. Its picture has all of the first page, even where its text has no room. */
+export async function boardView(field: Field, sight: Sight, rows: Row[]): Promise<View> {
+  const { id } = field.contest;
+  const picture = await gridPicture(field, sight, rows, { shown: rows.slice(0, BOARD_ROWS) });
+  return {
+    blocks: boardBlocks(field, sight, { shown: leadingRows(rows) }, picture),
+    buttons: [contestButton("Where am I?", "board", id), contestButton("Challenges", "show", id)],
+  };
+}
+
+export function boardBlocks(field: Field, sight: Sight, { shown, own }: Showing, picture?: Block): Block[] {
   const { contest } = field;
   const legend = contest.challengeIds.flatMap((id, place): Span[] => [
     `${letterOf(place)} `,
@@ -44,6 +101,7 @@ export function boardBlocks(field: Field, sight: Sight, shown: Row[], own?: Row)
   return [
     heading(`${sight.phase === "final" ? "Final standings" : "Scoreboard"}: ${contest.name}`),
     text(`${fieldSize(field)} · `, ...stateOf(field, sight)),
+    ...(picture ? [picture] : []),
     shown.length > 0 ? lines(shown.map((row) => rowLine(row, row === own))) : text("Nobody has joined."),
     note(...legend, "✓ solved in that minute · ✗ wrong tries · ? tries whose verdict is not shown yet"),
   ];
@@ -99,11 +157,14 @@ export function podiumBlocks(rows: Row[]): Block[] {
   return [lines(more > 0 ? [...named, [`and ${more} more with the same result`]] : named)];
 }
 
-export function podiumView(field: Field, rows: Row[]): View {
+export async function podiumView(field: Field, rows: Row[]): Promise<View> {
   const { id, name } = field.contest;
+  const places = podiumOf(rows).map(placeOf);
+  const picture = places.length > 0 ? await drawPodium({ title: name, places }) : undefined;
   return {
     blocks: [
       heading(`Podium: ${name}`),
+      ...(picture ? [picture] : []),
       ...podiumBlocks(rows),
       note(`${fieldSize(field)} took part. The challenges are open for practice, with their editorials.`),
     ],

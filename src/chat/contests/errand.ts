@@ -6,8 +6,7 @@ import type { DoErrand } from "../errands/errand.js";
 import { keepMessage } from "../errands/race-message.js";
 import type { View } from "../view.js";
 import { bold, text } from "../views/blocks.js";
-import { contestButton } from "../views/race.js";
-import { boardBlocks, leadingRows, podiumView, rowsOf } from "./board.js";
+import { boardView, podiumView, rowsOf } from "./board.js";
 import { announcementView, startView } from "./views.js";
 
 export const drawContest: DoErrand = (errand, services, messenger) => {
@@ -35,8 +34,5 @@ async function draw(
   if (part === "start") return startView(contest, phase, catalog);
   const rows = rowsOf(field, sight);
   if (part === "podium") return podiumView(field, rows);
-  return {
-    blocks: boardBlocks(field, sight, leadingRows(rows)),
-    buttons: [contestButton("Where am I?", "board", id), contestButton("Challenges", "show", id)],
-  };
+  return boardView(field, sight, rows);
 }

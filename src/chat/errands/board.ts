@@ -3,6 +3,7 @@ import { DeliveryError } from "../../jobs/delivery-error.js";
 import type { Services } from "../../jobs/services.js";
 import type { LiveBoard } from "../../store/scoring/live-boards.js";
 import { boardPicture } from "../pictures/board.js";
+import { remembering } from "../pictures/remembered.js";
 import { unlessSwamped } from "../pictures/unless-swamped.js";
 import { loadPage, periodTitle, rowLine, WORDS } from "../standings.js";
 import type { View } from "../view.js";
@@ -13,6 +14,8 @@ import { type DoErrand, isGone } from "./errand.js";
 const RETIRED: View = {
   blocks: [text("This board is no longer kept current; /leaderboard shows who leads.")],
 };
+
+const drawBoard = remembering(boardPicture);
 
 export const drawLiveBoard: DoErrand = async (errand, services, messenger) => {
   const { store, now } = services;
@@ -45,7 +48,7 @@ export const drawLiveBoard: DoErrand = async (errand, services, messenger) => {
 };
 
 async function liveView(live: LiveBoard, { store, now }: Services): Promise<View> {
-  const { board, period, communityId, zone, platform } = live;
+  const { board, period, communityId, zone } = live;
   const at = now();
   const { title, entrant, empty } = WORDS[board];
   const { rows, entrants } = await loadPage(
@@ -55,12 +58,9 @@ async function liveView(live: LiveBoard, { store, now }: Services): Promise<View
   );
   const when = periodTitle(period, at, zone);
   const total = count(entrants, entrant);
-  // Only Discord replaces a picture in an edit. Slack would keep a file for each, forgotten names and all.
   const picture =
-    platform === "discord" && rows.length > 0
-      ? await unlessSwamped({ store, at }, () =>
-          boardPicture({ title, subtitle: `${when} · ${total}`, rows }),
-        )
+    rows.length > 0
+      ? await unlessSwamped({ store, at }, () => drawBoard({ title, subtitle: `${when} · ${total}`, rows }))
       : undefined;
   return {
     blocks: [

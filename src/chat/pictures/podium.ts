@@ -3,11 +3,10 @@ import { cardPicture } from "./card.js";
 import type { Surface } from "./canvas.js";
 import { COLOUR, figure, HEADER, INNER, MARGIN, medalColour, pointsText, WIDTH } from "./theme.js";
 
-export interface PodiumPlace {
-  rank: number;
-  name: string;
-  points: number;
-}
+/** A season's points, or a contest's result. */
+type Score = { points: number } | { solved: number; penalty: number };
+
+export type PodiumPlace = { rank: number; name: string } & Score;
 
 export interface PodiumFacts {
   title: string;
@@ -18,7 +17,7 @@ export interface PodiumFacts {
 
 interface Step {
   rank: number;
-  points: number;
+  score: Score;
   names: string[];
   height: number;
 }
@@ -39,7 +38,7 @@ export function podiumPicture({ title, places, team }: PodiumFacts): Promise<Blo
   const left = (WIDTH - steps.length * (width + GUTTER) + GUTTER) / 2;
   return cardPicture({
     name: "podium.png",
-    alt: "The season's podium. The text of this message has the same places and points.",
+    alt: "The podium. The text of this message has the same places and scores.",
     title,
     subtitle: steps.length > 0 ? "Final standings" : "Nobody scored",
     height: floor + (team ? TEAM + 16 : 0) + MARGIN,
@@ -58,7 +57,12 @@ function stepOf(rank: number, places: PodiumPlace[]): Step[] {
   const names = tied.slice(0, MOST_NAMES).map((place) => place.name);
   // No count: the places may themselves be the first few of a larger tie.
   if (tied.length > MOST_NAMES) names[MOST_NAMES - 1] = "and others";
-  return [{ rank, points: tied[0].points, names, height: 300 - 40 * rank }];
+  return [{ rank, score: tied[0], names, height: 300 - 40 * rank }];
+}
+
+function wordsFor(score: Score): [score: string, caption: string] {
+  if ("points" in score) return [figure(score.points), "points"];
+  return [`${score.solved} solved`, `${figure(score.penalty)} ${score.penalty === 1 ? "minute" : "minutes"}`];
 }
 
 async function drawStep(
@@ -84,8 +88,16 @@ async function drawStep(
   const middle = y + step.height / 2;
   surface.box({ x: centre - 32, y: middle - 60, width: 64, height: 64, radius: 32, fill: colour });
   await surface.text(String(step.rank), { ...line, y: middle - 28, size: 38, colour: COLOUR.card });
-  await surface.text(figure(step.points), { ...line, y: middle + 30, size: 34, smallest: 18, colour });
-  await surface.text("points", { ...line, y: middle + 60, size: 22, bold: false, colour: COLOUR.muted });
+  const [score, caption] = wordsFor(step.score);
+  await surface.text(score, { ...line, y: middle + 30, size: 34, smallest: 18, colour });
+  await surface.text(caption, {
+    ...line,
+    y: middle + 60,
+    size: 22,
+    smallest: 18,
+    bold: false,
+    colour: COLOUR.muted,
+  });
 
   const top = y - 8 - step.names.length * NAME_PITCH;
   for (const [index, name] of step.names.entries()) {

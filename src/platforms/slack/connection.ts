@@ -15,6 +15,7 @@ import { createPictures } from "./pictures.js";
 import { editPost, sendPost } from "./post.js";
 import { prefixView } from "./prefix.js";
 import { createPrivateReplies } from "./private-replies.js";
+import { createRedraw } from "./redraw.js";
 import { parseReplyTo } from "./reply-address.js";
 import { requestId } from "./request.js";
 import { createSocket, type Envelope, type Socket } from "./socket.js";
@@ -48,6 +49,7 @@ export function createSlack({ log, print, prefix = "", ...tokens }: SlackOptions
     prefix,
     names,
     pictures: createPictures(client, log),
+    redraw: createRedraw(client, log),
     workspace: createWorkspace(client),
     log,
   };

@@ -5,13 +5,15 @@ import type { Attachment } from "../../chat/view.js";
 import { Refusal } from "../../game/refusal.js";
 import { download } from "../download.js";
 import type { SlackTokens } from "./tokens.js";
-import { callAgainIfLost, callOnce, type WebClient } from "./web-api.js";
+import { callAgainIfLost, callOnce, errorCode, type WebClient } from "./web-api.js";
 
 const FILE_ORIGINS = [
   "https://files.slack.com",
   "https://files-origin.slack.com",
   "https://files.slack-gov.com",
 ];
+const GONE = ["file_deleted", "file_not_found"];
+const UNDELETABLE = ["cant_delete_file", "delete_not_allowed", "file_deleting_disabled", "missing_scope"];
 const PAGE_BYTES = 1024 * 1024;
 const UPLOAD_TIMEOUT_MS = 60_000;
 
@@ -97,4 +99,16 @@ export async function storeFile(client: WebClient, file: Attachment, channelId?:
   const shared = channelId === undefined ? {} : { channel_id: channelId };
   await callOnce(() => client.files.completeUploadExternal({ ...shared, files: [{ id, title: file.name }] }));
   return id;
+}
+
+/** Gives Slack's reason if it will never delete the file, and rejects if a later try may. */
+export async function deleteFile(client: WebClient, id: string): Promise<string | undefined> {
+  try {
+    await callAgainIfLost(() => client.files.delete({ file: id }));
+  } catch (error) {
+    const code = errorCode(error) ?? "";
+    if (UNDELETABLE.includes(code)) return code;
+    if (!GONE.includes(code)) throw error;
+  }
+  return undefined;
 }

@@ -1,6 +1,7 @@
 import type pino from "pino";
 import type { Names } from "./names.js";
 import type { Pictures } from "./pictures.js";
+import type { Redraw } from "./redraw.js";
 import type { SlackTokens } from "./tokens.js";
 import type { WebClient } from "./web-api.js";
 import type { Workspace } from "./workspace.js";
@@ -13,6 +14,7 @@ export interface Parts {
   prefix: string;
   names: Names;
   pictures: Pictures;
+  redraw: Redraw;
   workspace: Workspace;
   log: pino.Logger;
 }

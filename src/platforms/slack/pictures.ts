@@ -16,6 +16,8 @@ export interface Pictures {
   prepare(view: View): { ready: FileIds; late?: Promise<FileIds> };
   /** Shows the pictures once they are there, unless none arrives. Nobody waits for it but `settled`. */
   addLater(late: Promise<FileIds>, show: (fileIds: FileIds) => Promise<unknown>): void;
+  /** The same for work that uploads its own. */
+  inBackground(adding: Promise<unknown>): void;
   settled(): Promise<unknown>;
 }
 
@@ -25,7 +27,7 @@ interface Upload {
   fileId?: string;
 }
 
-/** Slack shows only a picture that was uploaded first, and takes a while to process it. */
+/** Slack shows only a picture that was uploaded first, and takes a while to process it. Private answers share uploads. */
 export function createPictures(client: WebClient, log: pino.Logger): Pictures {
   const uploads = new Map<string, Upload>();
   const adding = new Set<Promise<unknown>>();
@@ -33,9 +35,9 @@ export function createPictures(client: WebClient, log: pino.Logger): Pictures {
   function uploadOf(name: string, bytes: Uint8Array): Upload {
     const hash = createHash("sha256").update(bytes).digest("hex");
     const upload: Upload = uploads.get(hash) ?? {
-      done: storeFile(client, { name, bytes })
-        .then(async (id) => {
-          upload.fileId = await processed(client, id);
+      done: storePicture(client, name, bytes)
+        .then((id) => {
+          upload.fileId = id;
         })
         .catch((error: unknown) => {
           log.warn({ err: error }, "A picture did not reach Slack");
@@ -56,25 +58,28 @@ export function createPictures(client: WebClient, log: pino.Logger): Pictures {
     return { ready: held(), late: Promise.all(all.map(({ upload }) => upload.done)).then(held) };
   }
 
+  function inBackground(showing: Promise<unknown>): void {
+    const work: Promise<unknown> = showing
+      .catch((error: unknown) => log.warn({ err: error }, "A Slack message went without its picture"))
+      .finally(() => adding.delete(work));
+    adding.add(work);
+  }
+
   return {
     prepare,
     async upload(view) {
       const { ready, late } = prepare(view);
       return late ?? ready;
     },
-    addLater(late, show) {
-      const work: Promise<unknown> = late
-        .then((fileIds) => fileIds.size > 0 && show(fileIds))
-        .catch((error: unknown) => log.warn({ err: error }, "A Slack message went without its picture"))
-        .finally(() => adding.delete(work));
-      adding.add(work);
-    },
+    addLater: (late, show) => inBackground(late.then((fileIds) => fileIds.size > 0 && show(fileIds))),
+    inBackground,
     settled: () => Promise.all(adding),
   };
 }
 
 /** Until Slack has worked out a file's type, it refuses a whole message that shows the file. */
-async function processed(client: WebClient, id: string): Promise<string> {
+export async function storePicture(client: WebClient, name: string, bytes: Uint8Array): Promise<string> {
+  const id = await storeFile(client, { name, bytes });
   for (const pause of PAUSES_MS) {
     const info = await client.files.info({ file: id }).catch(() => undefined);
     if (info?.file === undefined || info.file.mimetype) break;

@@ -3,11 +3,11 @@ import { deliveryError } from "./failures.js";
 import { storeFile } from "./files.js";
 import { drawView, type SlackMessage } from "./message.js";
 import type { Parts } from "./parts.js";
-import { evenWithoutPictures, withoutPictures } from "./pictures.js";
+import { withoutPictures } from "./pictures.js";
+import { EVENT_TYPE, markOf } from "./post-mark.js";
 import { prefixText } from "./prefix.js";
 import { callAgainIfLost, callOnceAllowed, errorCode, type WebClient } from "./web-api.js";
 
-const EVENT_TYPE = "whetstone_post";
 /** How far our clock may be ahead of Slack's. */
 const CLOCK_SKEW_S = 300;
 
@@ -21,22 +21,19 @@ interface Sent {
 
 /** Slack has no idempotency key, so each part carries the post's key and its number as metadata. */
 export async function sendPost(parts: Parts, post: Post): Promise<string> {
-  const { client, pictures } = parts;
+  const { client, pictures, redraw } = parts;
   const { channelId: channel, key, view } = post;
-  const { ready, late } = pictures.prepare(view);
   try {
     const sent = await asMember(client, channel, () => findSent(client, post));
     const ids: string[] = [];
-    for (const [part, message] of drawView(view, ready).entries()) {
+    for (const [part, message] of drawView(view).entries()) {
       const send = async (body: SlackMessage): Promise<string> =>
         (
           await callOnceAllowed(() =>
             client.chat.postMessage({ ...body, channel, metadata: markOf(key, part) }),
           )
         ).ts ?? "";
-      ids.push(
-        sent.parts.get(part) ?? (await asMember(client, channel, () => evenWithoutPictures(message, send))),
-      );
+      ids.push(sent.parts.get(part) ?? (await asMember(client, channel, () => send(message))));
     }
     for (const file of view.files ?? []) {
       if (!sent.fileNames.has(file.name))
@@ -44,13 +41,14 @@ export async function sendPost(parts: Parts, post: Post): Promise<string> {
     }
     const lastId = ids.at(-1) ?? "";
     if (!sent.threads.has(lastId)) await openThread(parts, post, lastId);
-    if (late) {
-      pictures.addLater(late, async (fileIds) => {
-        for (const [part, message] of drawView(view, fileIds).entries()) {
-          if (withoutPictures(message))
-            await redraw(client, { ...post, messageId: ids[part] ?? "" }, part, message);
-        }
-      });
+    const images = view.blocks.flatMap((block) =>
+      block.kind === "image" ? [[block.png, block.name] as const] : [],
+    );
+    for (const [part, message] of images.length > 0 ? drawView(view, new Map(images)).entries() : []) {
+      if (withoutPictures(message))
+        pictures.inBackground(
+          redraw({ ...post, messageId: ids[part] ?? "", part, bare: !sent.parts.has(part) }),
+        );
     }
     return lastId;
   } catch (error) {
@@ -58,29 +56,15 @@ export async function sendPost(parts: Parts, post: Post): Promise<string> {
   }
 }
 
-export async function editPost({ client, pictures }: Parts, edit: MessageEdit): Promise<void> {
-  const messages = drawView(edit.view, await pictures.upload(edit.view));
-  const last = messages.at(-1);
+export async function editPost({ redraw }: Parts, edit: MessageEdit): Promise<void> {
+  const { liveBlocks, blocks } = edit.view;
+  // A statement with live blocks keeps its other blocks, so it has lost no picture.
+  const bare = Boolean(liveBlocks) && !blocks.some(({ kind }) => kind === "image");
   try {
-    if (last) await redraw(client, edit, messages.length - 1, last);
+    await redraw({ ...edit, bare });
   } catch (error) {
     throw deliveryError(error);
   }
-}
-
-function redraw(client: WebClient, edit: MessageEdit, part: number, message: SlackMessage): Promise<unknown> {
-  const target = { channel: edit.channelId, ts: edit.messageId, metadata: markOf(edit.key, part) };
-  // Unlike posting, an update parses its text as a client would unless told not to.
-  return evenWithoutPictures(message, ({ text, blocks }) =>
-    callAgainIfLost(() => client.chat.update({ ...target, text, blocks, parse: "none" })),
-  );
-}
-
-function markOf(
-  key: string,
-  part: number,
-): { event_type: string; event_payload: { key: string; part: number } } {
-  return { event_type: EVENT_TYPE, event_payload: { key, part } };
 }
 
 /** On Slack a thread begins with its first reply. */

@@ -14,7 +14,7 @@ import { drawHelp, drawNextSteps, drawRows } from "./help.js";
 import { type Input, openLines } from "./lines.js";
 import { type Output, paletteOf } from "./paint.js";
 import { completeBlock, readCommand, type Typed } from "./read-command.js";
-import { saveFile, savePicture } from "./saving.js";
+import { replacePictures, saveFile, savePicture } from "./saving.js";
 
 export interface TerminalOptions {
   input: Input;
@@ -126,7 +126,10 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
         return key;
       },
       async edit({ view, messageId }): Promise<void> {
-        const change = drawEdit(posts.get(messageId), view, palette);
+        const before = posts.get(messageId);
+        const change = [drawEdit(before, view, palette), ...replacePictures(before, view, downloads)]
+          .filter((part) => part !== "")
+          .join("\n");
         posts.set(messageId, view);
         if (change !== "") lines.print(`${palette.paint("dim", "── The post now says ──")}\n${change}`);
       },

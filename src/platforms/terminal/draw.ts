@@ -14,10 +14,11 @@ export function drawView({ blocks, tone }: View, palette: Palette): string {
     .join("\n\n");
 }
 
-/** The lines that an edit brought to a post. If the earlier post is not known, its last block. */
+/** The lines that an edit brought to a post. If the earlier post is not known, its live blocks, or else all of it. */
 export function drawEdit(before: View | undefined, after: View, palette: Palette): string {
   const linesOf = (view: View): string[] => drawView(view, palette).split("\n");
-  const old = new Set(linesOf(before ?? { ...after, blocks: after.blocks.slice(0, -1) }));
+  const fixed = after.liveBlocks ? after.blocks.slice(0, -after.liveBlocks) : [];
+  const old = new Set(linesOf(before ?? { ...after, blocks: fixed }));
   return linesOf(after)
     .filter((line) => line !== "" && !old.has(line))
     .join("\n");

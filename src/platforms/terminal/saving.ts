@@ -1,7 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Attachment } from "../../chat/view.js";
+import type { Attachment, View } from "../../chat/view.js";
 import { stripControls } from "../plain-text.js";
+
+const SAVED_PICTURE = "Picture: ";
 
 /** Never overwrites: the person may have written their solution into an earlier copy. */
 export function saveFile({ name, bytes }: Attachment, folder: string): string {
@@ -25,8 +27,18 @@ export function savePicture({ name, png }: { name: string; png: Uint8Array }, do
   try {
     mkdirSync(folder, { recursive: true });
     writeFileSync(path, png);
-    return `Picture: ${path}`;
+    return SAVED_PICTURE + path;
   } catch (error) {
     return `${path} could not be saved (${(error as NodeJS.ErrnoException).code}).`;
   }
+}
+
+/** Saves the pictures of an edited post. It tells only of a failure, or of a path that the post has not shown yet. */
+export function replacePictures(before: View | undefined, after: View, downloads: string): string[] {
+  const shown = new Set(before?.blocks.map((block) => block.kind === "image" && block.name));
+  return after.blocks.flatMap((block) => {
+    if (block.kind !== "image") return [];
+    const outcome = savePicture(block, downloads);
+    return shown.has(block.name) && outcome.startsWith(SAVED_PICTURE) ? [] : [outcome];
+  });
 }

@@ -22,7 +22,7 @@ export async function serveHttp(slack: Workspace, request: IncomingMessage, resp
   if (signIn === "redirect") return void response.writeHead(302, { location }).end();
   const fault = slack.faults.get(name)?.shift();
   if (typeof fault === "number") return void response.writeHead(fault, { "retry-after": "0" }).end();
-  const wait = name === "chat.postMessage" ? slack.postingLimit.secondsToWait() : 0;
+  const wait = slack.secondsToWait(name);
   if (wait > 0) return void response.writeHead(429, { "retry-after": Math.ceil(wait) }).end();
 
   let answer: [status: number, body: string | Uint8Array];
@@ -30,7 +30,8 @@ export async function serveHttp(slack: Workspace, request: IncomingMessage, resp
     answer = [200, await route(slack, area, id, request, body)];
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    slack.reject(name, error.message);
+    // A bot cannot know what it deleted before a restart, so asking again is no fault.
+    if (error.code !== "file_deleted") slack.reject(name, error.message);
     answer = [area === "api" ? 200 : 404, JSON.stringify({ ok: false, error: error.code })];
   }
   if (fault === "lose-answer") response.destroy();

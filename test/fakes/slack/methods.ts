@@ -41,6 +41,9 @@ function say(slack: Workspace, channel: string, body: Json) {
 
 const SCOPES: Record<string, string> = {
   "conversations.info": "channels:read",
+  "conversations.history": "channels:history",
+  "files.completeUploadExternal": "files:write",
+  "files.delete": "files:write",
   "files.getUploadURLExternal": "files:write",
   "files.info": "files:read",
   "users.info": "users:read",
@@ -95,6 +98,9 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
       .filter(
         ({ channel, to, ts }) => channel === args.channel && !to && Number(ts) > Number(args.oldest ?? 0),
       )
+      .filter(
+        ({ ts }) => !args.latest || ts < args.latest || (ts === args.latest && args.inclusive === "true"),
+      )
       .map(({ ts, body: { text, blocks, files, metadata } }) => {
         const shown =
           args.include_all_metadata === "true" ? metadata : metadata && { event_type: metadata.event_type };
@@ -138,6 +144,17 @@ const METHODS: Record<string, (slack: Workspace, args: Json) => Json> = {
     if (left === undefined) throw new Rejection("file_not_found");
     slack.processing.set(id, Math.max(left - 1, 0));
     return { file: { id, mimetype: left > 0 ? "" : "image/png" } };
+  },
+  "files.delete"(slack, { file: id }) {
+    if (slack.deletedFiles.has(id)) throw new Rejection("file_deleted");
+    if (!slack.files.has(id)) throw new Rejection("file_not_found");
+    if (!slack.processing.has(id)) throw new Rejection("cant_delete_file");
+    if (slack.keepsFiles) throw new Rejection("file_deleting_disabled");
+    slack.files.delete(id);
+    slack.processing.delete(id);
+    slack.deletedFiles.add(id);
+    slack.emit("change");
+    return {};
   },
   "files.getUploadURLExternal"(slack, { filename, length }) {
     if (!filename || !(Number(length) > 0)) throw new Rejection("invalid_arguments");

@@ -32,6 +32,14 @@ export interface Delivered {
   body: Json;
 }
 
+/** The published tiers of the methods for files. */
+const CALLS_A_MINUTE: Record<string, number> = {
+  "files.completeUploadExternal": 100,
+  "files.delete": 50,
+  "files.getUploadURLExternal": 100,
+  "files.info": 100,
+};
+
 /** `lose-answer` does the work and then cuts the connection. */
 export type Fault = 429 | 500 | "lose-answer" | "pass";
 
@@ -66,6 +74,9 @@ export class Workspace extends EventEmitter {
   /** What `processing` starts at for a new file. */
   fileLag = 0;
   readonly files = new Map<string, { name: string; bytes?: Uint8Array; signIn?: "page" | "redirect" }>();
+  readonly deletedFiles = new Set<string>();
+  /** Whether the workspace has turned the deleting of files off. */
+  keepsFiles = false;
   readonly triggers = new Map<string, { user: string; at: number; used?: boolean }>();
   readonly responseUrls = new Map<
     string,
@@ -87,9 +98,21 @@ export class Workspace extends EventEmitter {
   uninstalled = false;
   origin = "";
   #serial = 0;
+  #callTimes = new Map<string, number[]>();
 
   now() {
     return Date.now() + this.clockAheadMs;
+  }
+
+  /** Counts a call. Zero if it may go through. */
+  secondsToWait(method: string) {
+    if (method === "chat.postMessage") return this.postingLimit.secondsToWait();
+    const most = CALLS_A_MINUTE[method];
+    if (most === undefined) return 0;
+    const recent = (this.#callTimes.get(method) ?? []).filter((at) => at > this.now() - 60_000);
+    if (recent.length >= most) return (recent[0]! + 60_000 - this.now()) / 1000;
+    this.#callTimes.set(method, [...recent, this.now()]);
+    return 0;
   }
 
   newId(prefix: string) {

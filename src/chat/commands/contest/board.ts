@@ -1,9 +1,10 @@
 import { hasStarted, phaseAt } from "../../../game/contest.js";
 import type { Command } from "../../command.js";
-import { BOARD_ROWS, boardBlocks, podiumBlocks, rowsOf } from "../../contests/board.js";
+import { BOARD_ROWS, boardBlocks, gridPicture, podiumBlocks, rowsOf } from "../../contests/board.js";
 import { CONTEST_OPTION, findContest, SUGGEST_CONTEST } from "../../contests/find.js";
 import { fieldSize, outline } from "../../contests/views.js";
 import { PAGE_OPTION, pageButtons, readPage } from "../../paging.js";
+import { unlessSwamped } from "../../pictures/unless-swamped.js";
 import { bold, note, show, text } from "../../views/blocks.js";
 import { contestButton } from "../../views/race.js";
 
@@ -27,14 +28,16 @@ export const contestBoard: Command = {
 
     // Asked only when it matters, because a platform may need a call to tell.
     const seesAll = phase !== "running" && phase !== "final" && (await request.origin.isAdmin());
-    const rows = rowsOf(field, { phase, seesAll });
+    const sight = { phase, seesAll };
+    const rows = rowsOf(field, sight);
     const pages = Math.ceil(rows.length / BOARD_ROWS);
     const page = readPage(options.page, pages);
     const own = rows.find(({ entrant }) => entrant.playerIds.includes(member.playerId));
     const shown = rows.filter((row, index) => row === own || Math.floor(index / BOARD_ROWS) === page - 1);
+    const picture = await unlessSwamped(call, () => gridPicture(field, sight, rows, { shown, own }));
     return show({
       blocks: [
-        ...boardBlocks(field, { phase, seesAll }, shown, own),
+        ...boardBlocks(field, sight, { shown, own }, picture),
         ...(phase === "final" && page === 1 ? [text(bold("Podium")), ...podiumBlocks(rows)] : []),
         ...(pages > 1 ? [note(`Page ${page} of ${pages}`)] : []),
       ],
