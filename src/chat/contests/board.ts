@@ -56,7 +56,8 @@ export function gridPicture(
   const { contest } = field;
   const hidden = isHidden(field, sight);
   const isSecret = !hidden && isHidden(field, { ...sight, seesAll: false });
-  const state = { final: "Final standings", cancelled: "Cancelled" }[sight.phase as string] ?? "Scoreboard";
+  const states: Partial<Record<Phase, string>> = { final: "Final standings", cancelled: "Cancelled" };
+  const state = states[sight.phase] ?? "Scoreboard";
   const places = shown.map((row) => rows.indexOf(row));
   return drawGrid({
     title: contest.name,

@@ -7,15 +7,16 @@ import { keepMessage } from "../errands/race-message.js";
 import type { View } from "../view.js";
 import { bold, text } from "../views/blocks.js";
 import { boardView, podiumView, rowsOf } from "./board.js";
+import { sparingEdits } from "./unchanged.js";
 import { announcementView, startView } from "./views.js";
 
-export const drawContest: DoErrand = (errand, services, messenger) => {
+export const drawContest: DoErrand = sparingEdits((errand, services, messenger) => {
   const { id, part } = partOf(errand);
   if (part === "freeze" || part === "end") return services.store.contests.turn(id, services.now());
   return keepMessage(errand, { ...services, messenger }, (isPosted) =>
     draw({ id, part: part as ContestPart, isPosted }, services),
   );
-};
+});
 
 async function draw(
   { id, part, isPosted }: { id: number; part: ContestPart; isPosted: boolean },

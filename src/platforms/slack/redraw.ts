@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type pino from "pino";
 import type { MessageEdit } from "../../chat/messenger.js";
+import { deliveryError } from "./failures.js";
 import { deleteFile } from "./files.js";
 import { drawView, type SlackMessage } from "./message.js";
 import { evenWithoutPictures, storePicture } from "./pictures.js";
@@ -87,7 +88,10 @@ export function createRedraw(client: WebClient, log: pino.Logger): Redraw {
     };
     const after = await evenWithoutPictures(withFiles(message, shown), update).catch(
       async (error: unknown) => {
-        if (errorCode(error) === "message_not_found") await discard(ours).catch(() => {});
+        // No later edit may come to tidy up.
+        const isGone = errorCode(error) === "message_not_found";
+        const unused = [...shown].flatMap(([hash, id]) => (before?.shown.has(hash) ? [] : [id]));
+        if (deliveryError(error).permanent) await discard(isGone ? ours : unused).catch(() => {});
         throw error;
       },
     );

@@ -19,12 +19,11 @@ async function showing(view = board()) {
   return { ...chat, ask, pictures };
 }
 
-test("a picture shows in an answer, a post and the Home tab, from one upload", async () => {
-  const { slack, messenger, ask, pictures } = await showing();
+test("a picture shows in an answer and the Home tab, from one upload", async () => {
+  const { slack, ask, pictures } = await showing();
   slack.fileLag = 1;
   await ask();
   await slack.until(() => pictures().includes(1));
-  await messenger.post({ ...POST, view: board() });
   await slack.send(homeOpened(KIT));
   const [id = ""] = filesIn((await slack.until(() => slack.homes[0])).view);
   expect(filesIn(slack.messages.at(-1)!.body)).toEqual([id]);

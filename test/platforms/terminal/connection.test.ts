@@ -128,6 +128,19 @@ test("a picture is saved, and its path shown under the text", async () => {
   expect([...readFileSync(path)]).toEqual([1, 2]);
 });
 
+test("an edit saves its picture, and names the path only the first time", async () => {
+  const [output, downloads] = [new PassThrough(), scratch()];
+  const { messenger } = createTerminal({ input: Readable.from([]), output, user: "kit", downloads });
+  const path = join(downloads, "pictures", "board.png");
+  for (const version of [1, 2]) {
+    const image = { kind: "image" as const, name: "board.png", png: Uint8Array.of(version), alt: "Board" };
+    const view = { blocks: [image, ...text("1. kit").blocks, ...text("Legend").blocks] };
+    await messenger.edit({ communityId: "terminal", channelId: "terminal", key: "k", messageId: "k", view });
+    expect([...readFileSync(path)]).toEqual([version]);
+  }
+  expect(String(output.read())).toBe(`── The post now says ──\n1. kit\nLegend\nPicture: ${path}\n\n`);
+});
+
 test("an edit shows only the lines that changed, and nothing if none did", async () => {
   const output = new PassThrough();
   const terminal = createTerminal({ input: Readable.from([]), output, user: "kit", downloads: scratch() });
