@@ -37,10 +37,7 @@ export async function readInvitation(
   if (head && !MENTION.test(person) && !(await knownPerson(call, person))) {
     if (head.includes("<@") && (last.includes("<@") || !MENTION.test(head)))
       throw new Refusal("Invite one person; /duel open starts a race for more.");
-    if (
-      difficulty === undefined &&
-      (asDifficulty(last) || MENTION.test(head) || (await knownPerson(call, head)))
-    )
+    if (difficulty === undefined && (await endsInDifficulty(call, head, last)))
       [person, difficulty] = [head, last];
   }
   const invitee = await findInvitee(call, person);
@@ -50,6 +47,13 @@ export async function readInvitation(
       : invitee.playerId === member.playerId;
   if (isSelf) throw new Refusal("You cannot duel yourself; invite somebody else, or use /duel open.");
   return { invitee, difficulty: readDifficulty(difficulty) };
+}
+
+/** "kit tough" is a wrong difficulty, where "Kit Marlowe" is somebody else than kit. */
+async function endsInDifficulty(call: Call, head: string, last: string): Promise<boolean> {
+  if (asDifficulty(last) || MENTION.test(head)) return true;
+  const known = /^[a-z]+$/.test(last) ? await knownPerson(call, head) : undefined;
+  return known !== undefined && known.playerId !== call.member.playerId;
 }
 
 /** Somebody who has never used the bot is not made a player by being invited. */

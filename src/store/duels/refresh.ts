@@ -38,9 +38,12 @@ function isUnchanged({ racers }: Duel, decision: Decision): boolean {
 
 /** Call before a player is deleted. It ends what cannot go on without them, and gives the duels that named them. */
 export async function duelsLosing(client: Client, playerId: number, at: Date): Promise<number[]> {
-  const { communityId, externalId } = await client.player.findUniqueOrThrow({ where: { id: playerId } });
+  const { communityId, externalId, name } = await client.player.findUniqueOrThrow({
+    where: { id: playerId },
+  });
+  const invited = [{ inviteeId: externalId }, { inviteeId: null, inviteeName: name }];
   const duels = await findDuels(client, {
-    where: { communityId, OR: [{ duellists: { some: { playerId } } }, { inviteeId: externalId }] },
+    where: { communityId, OR: [{ duellists: { some: { playerId } } }, ...invited] },
     orderBy: { id: "desc" },
   });
   for (const [index, duel] of duels.entries()) {

@@ -126,7 +126,8 @@ async function drive(delayMs?: () => number): Promise<ChatDriver> {
     },
     run(command, action) {
       const channelId = action.elsewhere ? OTHER_CHANNEL_ID : CHANNEL_ID;
-      return answerTo(discord.command(command, { ...action, channelId, as: members[action.as] }));
+      const others = Object.values(members);
+      return answerTo(discord.command(command, { ...action, others, channelId, as: members[action.as] }));
     },
     async fillForm(command, action) {
       const as = members[action.as];

@@ -22,6 +22,8 @@ export interface Member {
 export interface Act {
   as: Member;
   options?: Record<string, string>;
+  /** Those whom the options may mention. */
+  others?: Member[];
   /** With `url`, the attachment claims to be there instead. */
   file?: FakeFile & { url?: string };
   /** Null for a direct message. */
@@ -104,7 +106,12 @@ export function createPeople(state: State, gateway: Gateway, origin: string) {
     if (file && slot) options.push({ type: 11, name: slot.name, value: file.id });
     const [name, subcommand] = words.split(" ");
     const nested = subcommand ? [{ type: 1, name: subcommand, options }] : options;
-    return send(2, act, { data: { id: newId(), type: 1, name, options: nested, resolved: file?.resolved } });
+    const users = [BOT_USER, ...(act.others ?? []).map(({ id, name: username }) => ({ id, username }))]
+      .filter(({ id }) => options.some(({ value }) => value.includes(`<@${id}>`)))
+      .map((user) => [user.id, user]);
+    const resolved =
+      users.length > 0 ? { ...file?.resolved, users: Object.fromEntries(users) } : file?.resolved;
+    return send(2, act, { data: { id: newId(), type: 1, name, options: nested, resolved } });
   }
 
   /** Types into an option that offers suggestions. */

@@ -89,7 +89,8 @@ export function driveSlack(slack: SlackServer): ChatDriver {
       if (value !== undefined)
         words.push(option.kind === "code" || command === "submit" ? value : `${option.name}:${value}`);
     }
-    const text = escaped(words.join(" ")).replace(/&lt;(#C\w+\|\w*)&gt;/g, "<$1>");
+    const mentions = name === "duel" ? /&lt;(@U\w+(?:\|\w*)?)&gt;/g : /&lt;(#C\w+\|\w*)&gt;/g;
+    const text = escaped(words.join(" ")).replace(mentions, "<$1>");
     return act(() => slashCommand(slack, idOf(as), `/${name}`, text, elsewhere ? OTHER_CHANNEL : CHANNEL));
   }
 
