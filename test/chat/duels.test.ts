@@ -47,13 +47,13 @@ async function setUp(overrides = {}) {
 }
 
 test("the first accepted code wins, moves the ratings, opens the code and earns no points", async () => {
-  const { as, duel, post, skip, solve, ratings, rows } = await setUp();
+  const { as, duel, post, pass, solve, ratings, rows } = await setUp();
   const id = await duel("ada", "kit", { difficulty: "hard" });
   expect(id).toMatch(/^hard/);
   expect(await as("ada", "challenge hint")).toContain("is in your duel");
   expect(await solve({ user: "ada" }, { code: WRONG })).toContain("costs nothing");
   expect(await as("kit", "duel code")).toContain("once the duel is over");
-  skip(75);
+  await pass(75);
   expect(await solve({ user: "kit" })).toContain("You win the duel!");
   expect(post()).toContain("kit wins, in 1 min 15 s.");
   expect(await ratings()).toEqual([
@@ -72,7 +72,7 @@ test("the first accepted code wins, moves the ratings, opens the code and earns 
 });
 
 test("code that arrived first wins, though its verdict comes last and after the time limit", async () => {
-  const { table, say, duel, post, skip, holdVerdict, hook } = await setUp({ concurrency: 2 });
+  const { table, say, duel, post, pass, skip, holdVerdict, hook } = await setUp({ concurrency: 2 });
   await duel();
   const { reached, release } = holdVerdict();
   await say("submit", { code: RIGHT });
@@ -86,6 +86,7 @@ test("code that arrived first wins, though its verdict comes last and after the 
   await table.bot.tick();
   release();
   await table.bot.idle();
+  await pass(5);
   expect(post()).toContain("ada wins");
 });
 

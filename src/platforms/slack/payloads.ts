@@ -35,6 +35,15 @@ export interface Incoming {
 }
 
 const MENTION = /<[@#]([UWCGD][A-Z0-9]+)(?:\|[^<>]*)?>/g;
+const PERSON = /(<@[UW][A-Z0-9]+(?:\|[^<>]*)?>)/;
+
+/** A whole mention tells an id from a name, even for somebody whom the bot has never seen. */
+function keepingPeople(words: string): string {
+  return words
+    .split(PERSON)
+    .map((part, index) => (index % 2 === 1 ? part : unescapeText(part)))
+    .join("");
+}
 
 const text = z
   .string()
@@ -69,6 +78,7 @@ const slashCommand = z
       invocation(slashCommands, prefix) {
         const name = withoutPrefix(body.command, prefix);
         const words = body.text ?? "";
+        if (name === "duel") return parseWords(slashCommands, name, keepingPeople(words));
         // An organiser's mention names a person or a channel, which the bot knows by id and not by name.
         const mentions = slashCommands.some((slash) => slash.name === name && slash.adminOnly);
         return parseWords(slashCommands, name, unescapeText(mentions ? words.replace(MENTION, "$1") : words));

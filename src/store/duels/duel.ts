@@ -3,6 +3,7 @@ import type { DuelOutcome, DuelTry } from "../../game/duel.js";
 import type { Verdict } from "../../game/verdict.js";
 import type { Client } from "../database/database.js";
 import type { Duellist, Prisma, Duel as Row } from "../generated/client.js";
+import { COUNT_GAP_MS } from "../outbox/enqueue.js";
 import { enqueueDrawing } from "../races/messages.js";
 
 export interface Duel extends Omit<Row, "difficulty" | "outcome"> {
@@ -68,6 +69,11 @@ export function enqueuePart(
   when: { at: Date; urgent?: boolean },
 ): Promise<void> {
   return enqueueDrawing(client, { kind: "duel", id, part, channelId }, { ...when, platform });
+}
+
+/** When to edit the `index`th of many duels: two at a time, which stays within the platforms' limits. */
+export function inBatches(at: Date, index: number): { at: Date } {
+  return { at: new Date(+at + Math.floor(index / 2) * COUNT_GAP_MS) };
 }
 
 /** Frees its players, and owes the news. */

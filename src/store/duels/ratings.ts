@@ -1,4 +1,11 @@
-import { MEETINGS_MS, type Rated, type Skill, skillAfter, skillChanges } from "../../game/duel-rating.js";
+import {
+  MEETINGS_MS,
+  type Rated,
+  ratingPoints,
+  type Skill,
+  skillAfter,
+  skillChanges,
+} from "../../game/duel-rating.js";
 import type { Client } from "../database/database.js";
 import type { Prisma } from "../generated/client.js";
 import { type Duel, findDuels, triesOf } from "./duel.js";
@@ -11,10 +18,14 @@ interface Ended {
   endedAt: Date;
 }
 
-/** Rates a duel that has a new result, and then each later one that rests on it. A sealed one keeps its changes. */
-export async function rateFrom(client: Client, first: Ended): Promise<void> {
+/**
+ * Rates a duel that has a new result, and then each later one that rests on it. A sealed one keeps its changes. Gives
+ * those whose posts now show other points.
+ */
+export async function rateFrom(client: Client, first: Ended): Promise<Duel[]> {
   const { id, communityId, endedAt } = first;
   const moved = new Set<number>();
+  const outdated: Duel[] = [];
   const duels = await findDuels(client, {
     where: { communityId, OR: [{ id }, { ...DECIDED, endedAt: { gte: endedAt }, NOT: before(first) }] },
     orderBy: [{ endedAt: "asc" }, { id: "asc" }],
@@ -22,16 +33,19 @@ export async function rateFrom(client: Client, first: Ended): Promise<void> {
   for (const duel of duels) {
     if (duel.sealed || (duel.id !== id && !duel.racers.some(({ playerId }) => moved.has(playerId)))) continue;
     for (const { playerId } of duel.racers) moved.add(playerId);
-    if (duel.racers.every(({ rank }) => rank !== null))
-      await rate(client, { ...duel, endedAt: duel.endedAt ?? endedAt });
+    if (duel.racers.some(({ rank }) => rank === null)) continue;
+    const changes = await rate(client, { ...duel, endedAt: duel.endedAt ?? endedAt });
+    const shown = duel.racers.map(({ muChange }) => ratingPoints(muChange));
+    if (changes.some(({ mu }, seat) => ratingPoints(mu) !== shown[seat])) outdated.push(duel);
   }
+  return outdated;
 }
 
 function before({ id, endedAt }: Ended): Prisma.DuelWhereInput {
   return { OR: [{ endedAt: { lt: endedAt } }, { endedAt, id: { lt: id } }] };
 }
 
-async function rate(client: Client, duel: Duel & Ended): Promise<void> {
+async function rate(client: Client, duel: Duel & Ended): Promise<Skill[]> {
   const { id, racers, startsAt, endedAt } = duel;
   const earlier = { playerId: { in: racers.map(({ playerId }) => playerId) }, rank: { not: null } };
   const sums = await client.duellist.groupBy({
@@ -67,4 +81,5 @@ async function rate(client: Client, duel: Duel & Ended): Promise<void> {
     const data = { muChange: changes[seat]?.mu, sigmaChange: changes[seat]?.sigma };
     await client.duellist.updateMany({ where: { duelId: id, playerId }, data });
   }
+  return changes;
 }

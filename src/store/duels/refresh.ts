@@ -1,7 +1,6 @@
 import { type Decision, decide, isDecided } from "../../game/duel.js";
 import type { Client } from "../database/database.js";
-import { COUNT_GAP_MS } from "../outbox/enqueue.js";
-import { type Duel, endDuel, enqueuePart, findDuels, loadDuel, triesOf } from "./duel.js";
+import { type Duel, endDuel, enqueuePart, findDuels, inBatches, loadDuel, triesOf } from "./duel.js";
 import { rateFrom } from "./ratings.js";
 
 /** Decides the duel if it can be, corrects a result that no longer holds, and owes the edit. A void duel stays so. */
@@ -28,7 +27,9 @@ export async function settle(client: Client, duel: Duel, at: Date): Promise<bool
     await client.duellist.updateMany({ where: { duelId: id, playerId }, data });
   }
   await endDuel(client, duel, decision.outcome, at);
-  await rateFrom(client, { ...duel, endedAt: duel.endedAt ?? at });
+  const moved = await rateFrom(client, { ...duel, endedAt: duel.endedAt ?? at });
+  for (const [index, later] of moved.filter((one) => one.id !== id).entries())
+    await enqueuePart(client, later, "post", inBatches(at, index));
   return false;
 }
 
@@ -50,8 +51,7 @@ export async function duelsLosing(client: Client, playerId: number, at: Date): P
     const { id, open, racers, startsAt, endedAt } = duel;
     const goesOn = open && startsAt === null && racers.length > 1;
     if (endedAt === null && !goesOn) await endDuel(client, duel, startsAt ? "forgotten" : "withdrawn", at);
-    // Two duels at a time, so that the edits of a long career stay within the platforms' limits.
-    const when = { at: new Date(+at + Math.floor(index / 2) * COUNT_GAP_MS) };
+    const when = inBatches(at, index);
     await enqueuePart(client, duel, "invitation", when);
     if (startsAt === null) continue;
     await enqueuePart(client, duel, "post", when);
