@@ -21,6 +21,7 @@ import { duelBoard } from "./commands/duel/board.js";
 import { duelCode } from "./commands/duel/code.js";
 import { duelInvite, duelOpen } from "./commands/duel/invite.js";
 import { duelResign } from "./commands/duel/resign.js";
+import { duelShow } from "./commands/duel/show.js";
 import { contestSimilar } from "./commands/contest/similar.js";
 import { editorial } from "./commands/editorial.js";
 import { notify } from "./commands/notify.js";
@@ -84,6 +85,7 @@ export const COMMANDS: readonly Command[] = [
   duelAccept,
   duelDecline,
   duelResign,
+  duelShow,
   duelBoard,
   duelCode,
   contestCreate,

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { DeliveryError } from "../../src/jobs/delivery-error.js";
-import { plain } from "../support/game-table.js";
+import { gate, plain } from "../support/game-table.js";
 import { hooked, outage } from "../support/hooked-judge.js";
 import { league, RIGHT, WRONG } from "../support/league.js";
 import { connect } from "../support/scratch-database.js";
@@ -318,4 +318,20 @@ test("the board is paged, and always has the reader's row", async () => {
   }
   expect([(await ratings()).length, (await ratings("guest5")).length]).toEqual([10, 11]);
   expect(await as("ada", "duel board", { page: "2" })).toMatch(/7\. guest5[^]*page 2 of 2/);
+});
+
+test("a player can have the duel shown again, but not before its post is out", async () => {
+  const { table, as, say, post } = await setUp();
+  await as("ada", "duel invite", { person: "kit" });
+  expect(await as("ada", "duel show")).toContain("You have invited kit");
+  const { open, opened } = gate();
+  table.network.before = () => opened;
+  const answers = [
+    await say("duel accept", {}, { user: "kit" }),
+    await say("duel show", {}, { user: "kit" }),
+  ];
+  open();
+  await table.bot.idle();
+  expect(answers.join()).not.toMatch(/(easy|medium|hard)-\d/);
+  expect(await as("ada", "duel show")).toBe(post());
 });

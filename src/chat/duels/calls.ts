@@ -44,7 +44,7 @@ export function seatedView({ member }: Call, duel: Duel): View {
   if (outcome !== null) return { blocks: [text("That duel is over.")] };
   const where = channelId === member.channelId ? "this channel" : "the channel where it was offered";
   const next = note(
-    `The challenge is posted in ${where}. /challenge show repeats it, and /submit sends your code.`,
+    `The challenge is posted in ${where}. /duel show repeats it, and /submit sends your code.`,
   );
   if (startsAt) return { tone: "good", blocks: [text("The duel is on."), next] };
   const words = open

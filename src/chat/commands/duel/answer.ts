@@ -58,7 +58,7 @@ async function answer(
   }
   // Their own duel explains why there is nothing to answer.
   const duel = duels[0] ?? (await call.store.duels.current(guest));
-  if (duel?.startsAt) throw new Refusal("You are already in a duel; /challenge show has its challenge.");
+  if (duel?.startsAt) throw new Refusal("You are already in a duel; /duel show has its challenge.");
   if (duel) return act(guest, duel.id);
   throw new Refusal(
     "No invitation is waiting for you; one lapses after five minutes. /duel invite makes one.",
