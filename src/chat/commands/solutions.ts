@@ -133,7 +133,7 @@ async function setSharing({ store, member }: Call, typed: string): Promise<View>
   await store.solutions.share(member, shares);
   const state = shares
     ? "Your accepted solutions are shared with others here, past ones too."
-    : "Your solutions are hidden from everybody else, past ones too.";
+    : "Your solutions are hidden from everybody else, past ones too. Only organisers who check a contest for copies can read any.";
   return { tone: "good", blocks: [text(state)], buttons: [sharingButton(shares)] };
 }
 
