@@ -1,4 +1,5 @@
-// npm run bench [PART…]. docs/performance.md has the figures and says what each part does.
+// npm run bench [PART[:ARGUMENT…]…]. docs/performance.md has the figures and says what each part does.
+import { contest } from "./contest.js";
 import { growth } from "./growth.js";
 import { memory } from "./memory.js";
 import { morning, tick } from "./morning.js";
@@ -14,6 +15,7 @@ const PARTS = {
   programs,
   catalogue,
   rush,
+  contest,
   workers,
   growth,
   queries,
@@ -24,13 +26,14 @@ const PARTS = {
   startup,
   memory,
 };
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-if (wanted.some((name) => !(name in PARTS))) {
+const words = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const wanted = words.map((word) => word.split(":"));
+if (wanted.some(([name]) => !(name in PARTS))) {
   console.error(`The parts are: ${Object.keys(PARTS).join(", ")}.`);
   process.exit(2);
 }
-for (const name of wanted) {
+for (const [name, ...args] of wanted) {
   console.log(name);
-  console.table(await PARTS[name]());
+  console.table(await PARTS[name](...args));
 }
 process.exit(0);

@@ -11,7 +11,7 @@ process.on("exit", () => rmSync(WORK, { recursive: true, force: true }));
 export const workFolder = () => mkdtempSync(join(WORK, "work-"));
 
 /** Settings that point a bot at loopback chat servers. */
-export function chatSettings({ discord, slack = null }) {
+export function chatSettings({ discord = null, slack = null }) {
   return {
     ...(discord && { DISCORD_TOKEN: discord.token, DISCORD_API_URL: discord.apiUrl }),
     ...(slack && {

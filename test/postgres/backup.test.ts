@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { TABLES } from "../../src/store/backup/tables.js";
 import { whetstone } from "../support/executable.js";
+import { challenge, gameTable, plain } from "../support/game-table.js";
 import { RELEASES, rowsIn, rowsInBackup } from "../support/stored-rows.js";
 import { queryPostgres } from "../support/postgres-cluster.js";
 import { connect, scratchDatabase, scratchFile, scratchStore } from "../support/scratch-database.js";
@@ -34,6 +35,13 @@ test("everything goes from SQLite to PostgreSQL and back, and new rows get new i
     const role = await client.role.create({ data: { communityId: 1, key: "champion" } });
     await client.roleGrant.create({ data: { playerId: 1, roleId: role.id } });
     await client.vote.create({ data: { playerId: 1, authorId: 2, challengeId: "add-up", language: "go" } });
+    const race = { platform: "slack", communityId: 1, channelId: 1, requestId: "r", endsAt: new Date() };
+    await client.duel.create({ data: { ...race, duellists: { create: { playerId: 1 } } } });
+    const plan = { name: "Friday", challengeIds: "add-up", teams: false, startsAt: new Date(0) };
+    await client.contest.create({ data: { ...race, ...plan, contestants: { create: { playerId: 1 } } } });
+    await client.raceMessage.create({
+      data: { channelId: 1, name: "contest 1 board", key: "k", drawnAt: new Date() },
+    });
   });
   const ada = { platform: "slack", playerId: 1, channelId: 1 };
   const run = {
@@ -69,6 +77,78 @@ test("everything goes from SQLite to PostgreSQL and back, and new rows get new i
   expect((await (await scratchStore(second.url)).members.enter(newcomer)).communityId).toBeGreaterThan(
     Math.max(...original.community.map(({ id }) => id)),
   );
+});
+
+/** Stops the table's bot, and gives copies of its data: on SQLite, and from there on PostgreSQL again. */
+async function copiesOf(table) {
+  await table.bot.stop();
+  const [original, ...copies] = [table.url, undefined, await scratchDatabase()].map((url) =>
+    installation(url),
+  );
+  for (const [n, to] of copies.entries()) {
+    const from = copies[n - 1] ?? original;
+    expect((await from.run("backup", from.file)).exitCode).toBe(0);
+    expect((await to.run("restore", from.file)).exitCode).toBe(0);
+    expect(await to.rows()).toEqual(await original.rows());
+  }
+  return copies;
+}
+
+/** Gives the number by which the table's messenger knows the first post with these words. */
+const postWith = ({ posts }, words) => String(posts.findIndex(({ view }) => plain(view).includes(words)) + 1);
+
+/** Starts the table's bot on a copy. Gives what it has posted since, and how a message was last edited. */
+async function resume(table, { url }, time) {
+  const [posted, edited] = [table.posts.length, table.edits.length];
+  await table.bot.stop();
+  table.setClock(time);
+  await table.restart({ store: await scratchStore(url) });
+  return {
+    posts: () => table.posts.slice(posted).map(({ view }) => plain(view)),
+    edited: (id) => plain(table.edits.slice(edited).findLast(({ messageId }) => messageId === id).view),
+  };
+}
+
+test("restored contests go on: a final one stands, a running one freezes and ends, a coming one starts", async () => {
+  const table = await gameTable("2027-01-04T08:00Z");
+  const create = (name, start, more = {}) =>
+    table.say("contest create", { name, start, length: "50m", challenges: challenge.id, ...more });
+  const solve = (user, code = {}) => table.submit({ challenge: challenge.id, ...code }, { user });
+  await create("Past", "now");
+  await table.say("contest join", {}, { user: "ada" });
+  await table.tickAt("2027-01-04T08:07Z");
+  await solve("ada");
+  await table.tickAt("2027-01-04T09:00Z");
+  await create("Relay", "now", { teams: "yes" });
+  await create("Next", "10:00");
+  for (const [user, name] of Object.entries({ kit: "Red", noor: "Blue" })) {
+    await table.say("team create", { name }, { user });
+    await table.say("contest join", { contest: "Relay" }, { user });
+  }
+  await table.tickAt("2027-01-04T09:10Z");
+  await solve("kit", { code: readFileSync(join(challenge.folder, "solutions/rejected/no-lock.py"), "utf8") });
+  await solve("kit");
+  const board = postWith(table, "Scoreboard: Relay");
+
+  for (const copy of await copiesOf(table)) {
+    const { posts, edited } = await resume(table, copy, "2027-01-04T09:11Z");
+    expect(await table.say("contest board", { contest: "Past" })).toMatch(
+      /^Final standings: Past[^]*1\. ada.* · 1 solved · 7 minutes/,
+    );
+    await table.tickAt("2027-01-04T09:40Z");
+    expect(edited(board)).toMatch(/frozen[^]*1\. Red · 1 solved · 30 minutes/);
+    await solve("noor");
+    await table.tickAt("2027-01-04T09:45Z");
+    expect(edited(board)).toContain("2. Blue · 0 solved");
+    await table.tickAt("2027-01-04T09:50Z");
+    expect(edited(board)).toMatch(/^Final standings: Relay[^]*2\. Blue · 1 solved · 40 minutes/);
+    await table.tickAt("2027-01-04T10:00Z");
+    expect(posts().map((text) => text.split("\n")[0])).toEqual([
+      "Podium: Relay",
+      "Contest: Next",
+      "Scoreboard: Next",
+    ]);
+  }
 });
 
 test("data is replaced only when asked", async () => {

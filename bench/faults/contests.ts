@@ -1,0 +1,115 @@
+import { parseTeamName } from "../../src/game/team.js";
+import { atEach, moments, pick, waitFor } from "../support/chance.js";
+import { anyVerdict, boardAgrees, countStandings, podiumAgrees, writeSums } from "../support/standings.js";
+import { storedSubmissions, submit } from "./submissions.js";
+import { insist } from "./world.js";
+
+/** Few enough that the posted board shows them all. */
+const PEOPLE = 10;
+const TEAMS = ["Red", "Green", "Blue", "Gold"];
+const HEADINGS = [/^Contest: /, /^(Final standings|Scoreboard): /, /^Podium: /];
+
+/** On each platform one that starts at once, and one of teams that is announced first. Both end in the storm. */
+export async function contests(world) {
+  const { chats, store, sql, size } = world;
+  const minutes = Math.floor(size.seconds / 60);
+  const plans = [
+    { name: "Solo", start: "now", length: `${Math.max(1, minutes - 1)}m`, teams: "no" },
+    { name: "Relay", start: "+1m", length: `${Math.max(1, minutes - 2)}m`, teams: "yes" },
+  ];
+  const all = plans.flatMap((plan, place) => {
+    const ids = ["a", "b", "c"].map((letter) => `${plan.name.toLowerCase()}-${letter}`);
+    const challenges = writeSums(world.dataDir, ids);
+    return chats.map((chat) => {
+      const people = chat.players.slice(place * PEOPLE, (place + 1) * PEOPLE);
+      const sideOf = (one) => (plan.teams === "yes" ? TEAMS[people.indexOf(one) % TEAMS.length] : one.name);
+      return { plan, challenges, chat, people, sideOf, channel: chat.newChannel() };
+    });
+  });
+  for (const { chat, people, sideOf, channel } of all.filter(({ plan }) => plan.teams === "yes"))
+    for (const [n, one] of people.entries())
+      await store.teams[n < TEAMS.length ? "create" : "join"](
+        await chat.enter(one, channel),
+        parseTeamName(sideOf(one)),
+      );
+
+  async function spanOf({ chat, plan }) {
+    const [span] = await sql(`SELECT "startsAt" AT TIME ZONE 'UTC' AS "startsAt",
+      "endsAt" AT TIME ZONE 'UTC' AS "endsAt", "finalAt"
+      FROM "Contest" WHERE platform = '${chat.platform}' AND name = '${plan.name}'`);
+    return span;
+  }
+
+  async function hold(contest) {
+    const { plan, challenges, chat, people, channel } = contest;
+    await insist(
+      () => chat.type(chat.admin, channel, "contest create", { ...plan, challenges: challenges.join() }),
+      /Contest: |is coming or running/,
+    );
+    const post = await waitFor(
+      () => chat.posts(channel).find(({ text }) => text.includes("You can join late")),
+      60_000,
+    );
+    if (!post) return;
+    // As it stands now, for its Join button goes at the end.
+    const invitation = { ...post, message: { ...post.message } };
+    const joined = [];
+    const join = async (as) => {
+      if (await insist(() => chat.press(as, invitation, "Join"), /You are (already )?in/)) joined.push(as);
+    };
+    const { startsAt, endsAt } = await spanOf(contest);
+    await Promise.all([
+      ...people.map(join),
+      // The last few come too late.
+      atEach(moments(Math.ceil(size.submissions / 15), +startsAt, +endsAt + 2000), () => {
+        if (joined.length > 0)
+          submit(world, {
+            chat,
+            channel,
+            as: pick(joined),
+            challenge: pick(challenges),
+            verdict: anyVerdict(),
+          });
+      }),
+    ]);
+  }
+
+  async function judge(contest, stored) {
+    const { plan, challenges, chat, people, sideOf, channel } = contest;
+    const span = await spanOf(contest);
+    const tries = stored
+      .filter((one) => one.chat === chat && challenges.includes(one.challenge))
+      .map((one) => ({ ...one, name: sideOf(one.as) }));
+    const counted = countStandings(span ?? {}, [...new Set(people.map(sideOf))], tries);
+    const texts = chat.posts(channel).map(({ text }) => text);
+    const [openings, boards, podiums] = HEADINGS.map((heading) => texts.filter((text) => heading.test(text)));
+    return {
+      tries: tries.length,
+      isFinal: Boolean(span?.finalAt) && boards[0]?.startsWith("Final standings"),
+      postedOnce:
+        openings.length === (plan.start === "now" ? 1 : 2) && boards.length === 1 && podiums.length === 1,
+      boardIsTrue: boardAgrees(boards[0] ?? "", counted),
+      podiumIsTrue: podiumAgrees(podiums[0] ?? "", counted),
+    };
+  }
+
+  async function check() {
+    const stored = await storedSubmissions(world);
+    const results = await Promise.all(all.map((contest) => judge(contest, stored)));
+    const lacking = (quality) => results.filter((result) => !result[quality]).length;
+    return {
+      totals: {
+        contests: all.length,
+        "tries in contests": results.reduce((sum, { tries }) => sum + tries, 0),
+      },
+      broken: {
+        "contests without a try": lacking("tries"),
+        "contests that never became final": lacking("isFinal"),
+        "contests with a message missing or doubled": lacking("postedOnce"),
+        "final boards that differ from the count": lacking("boardIsTrue"),
+        "podiums that differ from the count": lacking("podiumIsTrue"),
+      },
+    };
+  }
+  return { play: () => Promise.all(all.map(hold)), check };
+}
