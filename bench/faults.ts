@@ -3,6 +3,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { contests } from "./faults/contests.js";
 import { daily } from "./faults/daily.js";
+import { duels } from "./faults/duels.js";
 import { roles } from "./faults/roles.js";
 import { schedules } from "./faults/schedules.js";
 import { startServices, storm } from "./faults/storm.js";
@@ -25,7 +26,7 @@ process.once("uncaughtException", (error) => {
 });
 // Each part sets itself up, may `play` during the storm, and gives its `totals` and `broken` promises from `check`.
 const parts = [];
-for (const part of [daily, schedules, roles, contests]) parts.push(await part(world));
+for (const part of [daily, schedules, roles, contests, duels]) parts.push(await part(world));
 const services = await startServices(world);
 const [dealt] = await Promise.all([storm(world, services), ...parts.map(({ play }) => play?.())]);
 

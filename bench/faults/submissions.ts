@@ -1,12 +1,16 @@
 // What is promised of every submission, whatever its kind of round.
+import { verdictLabel } from "../../src/game/verdict.js";
 import { random } from "../support/chance.js";
 import { markOf, numberIn, sumFor } from "../support/standings.js";
 
-/** `write` gives code that deserves `verdict` and holds the mark of its number. One event in ten comes twice. */
-export function submit({ sent }, { chat, as, channel, challenge, verdict, write = sumFor }) {
+/**
+ * `write` gives code that deserves `verdict` and holds the mark of its number, which the verdict repeats if it `echoes`.
+ * One event in ten comes twice.
+ */
+export function submit({ sent }, { chat, as, channel, challenge, verdict, write = sumFor, echoes = true }) {
   const [n, repeated] = [sent.length, random() < 0.1];
   const exchange = chat.type(as, channel, "submit", { challenge, code: write(verdict, n) }, repeated);
-  sent.push({ ...exchange, n, chat, as, name: as.name, challenge, verdict, repeated });
+  sent.push({ ...exchange, n, chat, as, name: as.name, challenge, verdict, repeated, echoes });
   return sent[n];
 }
 
@@ -27,7 +31,8 @@ export async function checkSubmissions(world) {
   const stored = await storedSubmissions(world);
   const numbers = new Set(stored.map(({ n }) => n));
   const acknowledged = sent.filter(({ text }) => /Judging your|already been received/.test(text()));
-  const wasShown = ({ n, text, chat, as }) => (text() + JSON.stringify(chat.inbox(as))).includes(markOf(n));
+  const wasShown = ({ n, text, chat, as, verdict, echoes }) =>
+    (text() + JSON.stringify(chat.inbox(as))).includes(echoes ? markOf(n) : `${verdictLabel(verdict)}: `);
   return {
     totals: {
       "repeated events": sent.filter(({ repeated }) => repeated).length,

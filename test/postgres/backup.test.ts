@@ -1,10 +1,11 @@
-import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { TABLES } from "../../src/store/backup/tables.js";
 import { whetstone } from "../support/executable.js";
 import { challenge, gameTable, plain } from "../support/game-table.js";
+import { catalog } from "../support/judge.js";
 import { RELEASES, rowsIn, rowsInBackup } from "../support/stored-rows.js";
 import { queryPostgres } from "../support/postgres-cluster.js";
 import { connect, scratchDatabase, scratchFile, scratchStore } from "../support/scratch-database.js";
@@ -148,6 +149,36 @@ test("restored contests go on: a final one stands, a running one freezes and end
       "Contest: Next",
       "Scoreboard: Next",
     ]);
+  }
+});
+
+test("restored duels keep their ratings, and a running one is won in its own post", async () => {
+  const table = await gameTable("2027-01-04T08:00Z");
+  async function start(host, guest) {
+    await table.say("duel invite", { person: guest, difficulty: "easy" }, { user: host });
+    await table.bot.idle();
+    await table.say("duel accept", {}, { user: guest });
+    await table.bot.idle();
+    return String(table.posts.length);
+  }
+  await start("ada", "kit");
+  await table.say("duel resign", {}, { user: "kit" });
+  const post = await start("kit", "noor");
+  const ratings = await table.say("duel board");
+  expect(ratings).toMatch(/1\. ada · 10\d\d · 1 won[^]*2\. kit · \d{3} · 0 won/);
+  const { challengeId } = await (await scratchStore(table.url)).duels.get(2);
+  const accepted = join(catalog.get(challengeId).folder, "solutions/accepted");
+  const file = readdirSync(accepted).find((name) => name.endsWith(".py"));
+  const code = readFileSync(join(accepted, file), "utf8");
+
+  for (const copy of await copiesOf(table)) {
+    const { posts, edited } = await resume(table, copy, "2027-01-04T08:00:20Z");
+    expect(await table.say("duel board")).toBe(ratings);
+    expect(await table.say("duel open", {}, { user: "noor" })).toContain("already in a duel");
+    expect(await table.submit({ code, language: "python" }, { user: "kit" })).toContain("You win the duel");
+    expect(edited(post)).toContain("kit wins, in 20 s");
+    expect(await table.say("duel board")).toMatch(/kit · \d+ · 1 won, 0 drawn, 1 lost/);
+    expect(posts()).toEqual([]);
   }
 });
 

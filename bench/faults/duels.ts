@@ -1,0 +1,111 @@
+import { rate, rating } from "openskill";
+import { moments, sleepUntil, waitFor } from "../support/chance.js";
+import { count } from "../support/figures.js";
+import { hurry, SCRIPTS } from "./duel-scripts.js";
+import { storedSubmissions } from "./submissions.js";
+
+/** What one newcomer gains by beating another. Nobody here has a second duel. */
+const GAIN = rate([[rating()], [rating()]])[0][0].mu - rating().mu;
+const VOID = ["judge_fault", "outage", "unposted"];
+const ENDING = /\S+(?= wins)|A draw|void and unrated|has lapsed|was declined/g;
+const WORDS = { drawn: "A draw", void: "void and unrated", lapsed: "has lapsed", declined: "was declined" };
+
+const DUELS = `SELECT c."externalId" AS channel, outcome, "challengeId" AS challenge,
+    "startsAt" AT TIME ZONE 'UTC' AS "startsAt", "endsAt" AT TIME ZONE 'UTC' AS "endsAt",
+    (SELECT json_agg(json_build_object('name', name, 'busy', busy, 'result', result, 'gain', "muChange"))
+      FROM "Duellist" JOIN "Player" p ON p.id = "playerId" WHERE "duelId" = d.id) AS racers
+  FROM "Duel" d JOIN "Channel" c ON c.id = "channelId" ORDER BY d.id`;
+
+/** On each platform, every script once for each two minutes, in a channel and with people of its own. */
+export function duels(world) {
+  const turns = Math.min(4, Math.ceil(world.size.seconds / 120));
+  const all = world.chats.flatMap((chat) => {
+    const free = [...chat.players];
+    return count(turns).flatMap(() =>
+      SCRIPTS.map((script) => ({
+        script,
+        chat,
+        channel: chat.newChannel(),
+        people: free.splice(-script.people),
+      })),
+    );
+  });
+
+  async function play() {
+    const [from, to] = world.span();
+    const running = all.map(async (duel) => {
+      await sleepUntil(moments(1, from, to - 30_000)[0]);
+      await duel.script.play(world, duel);
+    });
+    await Promise.all(running);
+    const unended = `SELECT FROM "Duel" WHERE "endedAt" IS NULL`;
+    // One whose script was cut short must still end when its time is up.
+    await waitFor(async () => (await hurry(world), (await world.sql(unended)).length === 0), 120_000);
+  }
+
+  async function check() {
+    const [rows, stored] = [await world.sql(DUELS), await storedSubmissions(world)];
+    const results = all.map((duel) =>
+      judge(
+        duel,
+        rows.filter(({ channel }) => channel === duel.channel),
+        stored,
+      ),
+    );
+    const lacking = (quality) => results.filter((result) => !result[quality]).length;
+    const endings = [...new Set(SCRIPTS.map(({ ends }) => ends))];
+    const ended = (how) => results.filter(({ ending }) => ending === how).length;
+    return {
+      totals: Object.fromEntries(endings.map((how) => [`duels ${how}`, ended(how)])),
+      broken: {
+        "endings that no duel had": endings.filter((how) => ended(how) === 0).length,
+        "duels missing or doubled": lacking("heldOnce"),
+        "duels with the wrong result": lacking("isJust"),
+        "duels with a message missing or doubled": lacking("postedOnce"),
+        "duels whose channel does not show their result once": lacking("isShown"),
+        "duels wrongly rated": lacking("isRated"),
+        "people stuck in a duel": rows.flatMap(({ racers }) => racers).filter(({ busy }) => busy !== null)
+          .length,
+      },
+    };
+  }
+  return { play, check };
+}
+
+function judge({ script, chat, channel, people, resigner }, rows, stored) {
+  const [{ outcome, challenge, startsAt, endsAt, racers = [] } = {}] = rows;
+  const ending = VOID.includes(outcome) ? "void" : outcome;
+  const [solve] = stored
+    .filter((one) => people.includes(one.as) && one.challenge === challenge && one.verdict === "accepted")
+    .filter(({ arrivedAt }) => arrivedAt >= startsAt && arrivedAt < endsAt)
+    .toSorted((a, b) => a.arrivedAt - b.arrivedAt);
+  // The storm may void any duel.
+  const winner = ending === "void" ? undefined : (solve ?? (resigner && people[0]))?.name;
+  const deserved = ({ name }) =>
+    winner ? (name === winner ? "win" : "loss") : ending === "drawn" ? "draw" : null;
+  const isFair = (racer) => {
+    if (deserved(racer) === "loss") return racer.gain < 0;
+    if (deserved(racer) !== "win") return Math.abs(racer.gain) < 1e-9;
+    return solve ? Math.abs(racer.gain - GAIN) < 1e-9 : racer.gain > 0 && racer.gain < GAIN;
+  };
+  const shown = chat
+    .posts(channel)
+    .map(({ text }) => text)
+    .join("\n");
+  const times = (pattern) => shown.match(pattern)?.length ?? 0;
+  // A statement may hold any words, so only what follows it is read.
+  const told = shown
+    .split("\n")
+    .filter((line) => /^(p\d+ (wins|offered)|A draw: |The duel is void)/.test(line));
+  return {
+    ending,
+    heldOnce: rows.length === 1,
+    isJust:
+      [script.ends, "void"].includes(ending) && racers.every((racer) => racer.result === deserved(racer)),
+    postedOnce:
+      times(/^(The invitation was|The open duel has|p\d+ (invites|offered) |An open duel)/gm) === 1 &&
+      times(/^Duel: /gm) === Number(Boolean(startsAt)),
+    isShown: told.join("\n").match(ENDING)?.join() === (winner ?? WORDS[ending] ?? "an ending"),
+    isRated: racers.every(isFair),
+  };
+}
