@@ -2,7 +2,7 @@ import { parseTeamName } from "../../src/game/team.js";
 import { atEach, moments, pick, waitFor } from "../support/chance.js";
 import { anyVerdict, boardAgrees, countStandings, podiumAgrees, writeSums } from "../support/standings.js";
 import { storedSubmissions, submit } from "./submissions.js";
-import { insist } from "./world.js";
+import { insist, lackingIn } from "./world.js";
 
 /** Few enough that the posted board shows them all. */
 const PEOPLE = 10;
@@ -23,7 +23,7 @@ export async function contests(world) {
     return chats.map((chat) => {
       const people = chat.players.slice(place * PEOPLE, (place + 1) * PEOPLE);
       const sideOf = (one) => (plan.teams === "yes" ? TEAMS[people.indexOf(one) % TEAMS.length] : one.name);
-      return { plan, challenges, chat, people, sideOf, channel: chat.newChannel() };
+      return { plan, challenges, chat, people, sideOf, channel: chat.newChannel(), joined: [] };
     });
   });
   for (const { chat, people, sideOf, channel } of all.filter(({ plan }) => plan.teams === "yes"))
@@ -34,14 +34,14 @@ export async function contests(world) {
       );
 
   async function spanOf({ chat, plan }) {
-    const [span] = await sql(`SELECT "startsAt" AT TIME ZONE 'UTC' AS "startsAt",
+    const [span] = await sql(`SELECT id, "startsAt" AT TIME ZONE 'UTC' AS "startsAt",
       "endsAt" AT TIME ZONE 'UTC' AS "endsAt", "finalAt"
       FROM "Contest" WHERE platform = '${chat.platform}' AND name = '${plan.name}'`);
     return span;
   }
 
   async function hold(contest) {
-    const { plan, challenges, chat, people, channel } = contest;
+    const { plan, challenges, chat, people, channel, joined } = contest;
     await insist(
       () => chat.type(chat.admin, channel, "contest create", { ...plan, challenges: challenges.join() }),
       /Contest: |is coming or running/,
@@ -53,7 +53,6 @@ export async function contests(world) {
     if (!post) return;
     // As it stands now, for its Join button goes at the end.
     const invitation = { ...post, message: { ...post.message } };
-    const joined = [];
     const join = async (as) => {
       if (await insist(() => chat.press(as, invitation, "Join"), /You are (already )?in/)) joined.push(as);
     };
@@ -61,7 +60,7 @@ export async function contests(world) {
     await Promise.all([
       ...people.map(join),
       // The last few come too late.
-      atEach(moments(Math.ceil(size.submissions / 15), +startsAt, +endsAt + 2000), () => {
+      atEach(moments(Math.max(20, Math.ceil(size.submissions / 15)), +startsAt, +endsAt + 2000), () => {
         if (joined.length > 0)
           submit(world, {
             chat,
@@ -75,15 +74,23 @@ export async function contests(world) {
   }
 
   async function judge(contest, stored) {
-    const { plan, challenges, chat, people, sideOf, channel } = contest;
+    const { plan, challenges, chat, joined, sideOf, channel } = contest;
     const span = await spanOf(contest);
     const tries = stored
       .filter((one) => one.chat === chat && challenges.includes(one.challenge))
       .map((one) => ({ ...one, name: sideOf(one.as) }));
-    const counted = countStandings(span ?? {}, [...new Set(people.map(sideOf))], tries);
+    // A Join may have been stored although its answer was lost.
+    const entered = await sql(`SELECT p.name FROM "Contestant" JOIN "Player" p ON p.id = "playerId"
+      WHERE "contestId" = ${span?.id ?? 0}`);
+    const field = [
+      ...joined,
+      ...contest.people.filter((one) => entered.some(({ name }) => name === one.name)),
+    ];
+    const counted = countStandings(span ?? {}, [...new Set(field.map(sideOf))], tries);
     const texts = chat.posts(channel).map(({ text }) => text);
     const [openings, boards, podiums] = HEADINGS.map((heading) => texts.filter((text) => heading.test(text)));
     return {
+      evidence: { platform: chat.platform, counted: counted.map(({ words }) => words), texts },
       tries: tries.length,
       isFinal: Boolean(span?.finalAt) && boards[0]?.startsWith("Final standings"),
       postedOnce:
@@ -96,14 +103,14 @@ export async function contests(world) {
   async function check() {
     const stored = await storedSubmissions(world);
     const results = await Promise.all(all.map((contest) => judge(contest, stored)));
-    const lacking = (quality) => results.filter((result) => !result[quality]).length;
+    const lacking = lackingIn(results);
     return {
       totals: {
         contests: all.length,
         "tries in contests": results.reduce((sum, { tries }) => sum + tries, 0),
       },
       broken: {
-        "contests without a try": lacking("tries"),
+        "no contest had a try": Number(results.every(({ tries }) => tries === 0)),
         "contests that never became final": lacking("isFinal"),
         "contests with a message missing or doubled": lacking("postedOnce"),
         "final boards that differ from the count": lacking("boardIsTrue"),

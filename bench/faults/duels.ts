@@ -3,6 +3,7 @@ import { moments, sleepUntil, waitFor } from "../support/chance.js";
 import { count } from "../support/figures.js";
 import { hurry, SCRIPTS } from "./duel-scripts.js";
 import { storedSubmissions } from "./submissions.js";
+import { lackingIn } from "./world.js";
 
 /** What one newcomer gains by beating another. Nobody here has a second duel. */
 const GAIN = rate([[rating()], [rating()]])[0][0].mu - rating().mu;
@@ -52,7 +53,7 @@ export function duels(world) {
         stored,
       ),
     );
-    const lacking = (quality) => results.filter((result) => !result[quality]).length;
+    const lacking = lackingIn(results);
     const endings = [...new Set(SCRIPTS.map(({ ends }) => ends))];
     const ended = (how) => results.filter(({ ending }) => ending === how).length;
     return {
@@ -98,6 +99,7 @@ function judge({ script, chat, channel, people, resigner }, rows, stored) {
     .split("\n")
     .filter((line) => /^(p\d+ (wins|offered)|A draw: |The duel is void)/.test(line));
   return {
+    evidence: { platform: chat.platform, expected: script.ends, winner, rows, told },
     ending,
     heldOnce: rows.length === 1,
     isJust:

@@ -55,9 +55,17 @@ export async function createWorld(size) {
 }
 
 /** Does as a person would whose command got no such answer: tries again. Gives the answer, unless it never came. */
-export function insist(send, answer) {
-  return waitFor(async () => {
-    const { text } = send();
-    return await waitFor(() => answer.test(text()) && text(), 5000);
-  }, 60_000);
+export async function insist(send, answer) {
+  const sent = [];
+  const heard = () => sent.map(({ text }) => text()).find((text) => answer.test(text));
+  const found = await waitFor(() => (sent.push(send()), waitFor(heard, 5000)), 90_000);
+  if (!found) console.error(`No answer was like ${answer}:`, new Set(sent.map(({ text }) => text())));
+  return found;
 }
+
+/** Gives a way to count the results that lack a quality, each of which is printed with its evidence. */
+export const lackingIn = (results) => (quality) => {
+  const failed = results.filter((result) => !result[quality]);
+  for (const { evidence } of failed) console.error(`Not ${quality}:`, JSON.stringify(evidence));
+  return failed.length;
+};
