@@ -54,7 +54,11 @@ export async function contests(world) {
     // As it stands now, for its Join button goes at the end.
     const invitation = { ...post, message: { ...post.message } };
     const join = async (as) => {
-      if (await insist(() => chat.press(as, invitation, "Join"), /You are (already )?in/)) joined.push(as);
+      const answer = await insist(
+        () => chat.press(as, invitation, "Join"),
+        /You are (already )?in|has ended/,
+      );
+      if (answer?.includes("You are")) joined.push(as);
     };
     const { startsAt, endsAt } = await spanOf(contest);
     await Promise.all([

@@ -19,7 +19,7 @@ const inChannel = ({ channel }) =>
 
 /** As it stands when it first has these words, since an edit may take its buttons away. */
 async function postWith({ chat, channel }, words) {
-  const post = await waitFor(() => chat.posts(channel).find(({ text }) => words.test(text)), 60_000);
+  const post = await waitFor(() => chat.posts(channel).find(({ text }) => words.test(text)), 180_000);
   return post && { ...post, message: { ...post.message } };
 }
 
@@ -32,12 +32,14 @@ async function offer(duel, button = undefined) {
     () => chat.type(host, channel, words, { ...whom, difficulty: "easy" }),
     /invited|in the open duel/,
   );
-  const invitation = await postWith(duel, /to a duel\.|An open duel/);
-  if (!invitation || !button) return;
-  const answered = /is on|in the open duel|declined|has (started|ended)/;
-  await Promise.all(
-    guests.map((as) => insist(() => chat.press(as, invitation, button, random() < 0.3), answered)),
-  );
+  const invitation = await postWith(duel, /to a duel\.|An open duel|has lapsed/);
+  // The storm can outlast the two minutes in which an open duel gathers.
+  duel.tooLate = invitation?.text.includes("has lapsed");
+  if (!invitation || !button || duel.tooLate) return;
+  const answered = /is on|in the open duel|declined|has (started|ended|lapsed)/;
+  const press = (as) => insist(() => chat.press(as, invitation, button, random() < 0.3), answered);
+  const answers = await Promise.all(guests.map(press));
+  duel.tooLate = answers.every((answer) => answer?.includes("has lapsed"));
 }
 
 /** The challenge's own Python solution with that verdict. */
@@ -55,6 +57,7 @@ function solutionTo(challenge, verdict) {
 async function fight(world, duel, verdicts) {
   const { chat, channel, people } = duel;
   await offer(duel, people.length > 2 ? "Join" : "Accept");
+  if (duel.tooLate) return;
   const challenge = /^Duel: .*\n+([\w-]+) · /.exec((await postWith(duel, /^Duel: /))?.text ?? "")?.[1];
   for (const verdict of challenge ? verdicts : []) {
     const source = solutionTo(challenge, verdict);

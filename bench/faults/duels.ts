@@ -73,7 +73,7 @@ export function duels(world) {
   return { play, check };
 }
 
-function judge({ script, chat, channel, people, resigner }, rows, stored) {
+function judge({ script, chat, channel, people, resigner, tooLate }, rows, stored) {
   const [{ outcome, challenge, startsAt, endsAt, racers = [] } = {}] = rows;
   const ending = VOID.includes(outcome) ? "void" : outcome;
   const [solve] = stored
@@ -103,7 +103,8 @@ function judge({ script, chat, channel, people, resigner }, rows, stored) {
     ending,
     heldOnce: rows.length === 1,
     isJust:
-      [script.ends, "void"].includes(ending) && racers.every((racer) => racer.result === deserved(racer)),
+      [tooLate ? "lapsed" : script.ends, "void"].includes(ending) &&
+      racers.every((racer) => racer.result === deserved(racer)),
     postedOnce:
       times(/^(The invitation was|The open duel has|p\d+ (invites|offered) |An open duel)/gm) === 1 &&
       times(/^Duel: /gm) === Number(Boolean(startsAt)),
