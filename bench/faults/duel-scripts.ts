@@ -24,12 +24,12 @@ async function postWith({ chat, channel }, words) {
 }
 
 /** Two people have an invitation, and more an open duel. The others answer it with the button, if there is one. */
-async function offer(duel, button = undefined) {
+async function offer(duel, button = "") {
   const { chat, channel, people } = duel;
   const [host, ...guests] = people;
   const [words, whom] = guests.length > 1 ? ["duel open", {}] : ["duel invite", { person: guests[0].name }];
   await insist(
-    () => chat.type(host, channel, words, { ...whom, difficulty: "easy" }),
+    () => (duel.offers++, chat.type(host, channel, words, { ...whom, difficulty: "easy" })),
     /invited|in the open duel/,
   );
   const invitation = await postWith(duel, /to a duel\.|An open duel|has lapsed/);

@@ -28,6 +28,7 @@ export function duels(world) {
         chat,
         channel: chat.newChannel(),
         people: free.splice(-script.people),
+        offers: 0,
       })),
     );
   });
@@ -73,8 +74,11 @@ export function duels(world) {
   return { play, check };
 }
 
-function judge({ script, chat, channel, people, resigner, tooLate }, rows, stored) {
-  const [{ outcome, challenge, startsAt, endsAt, racers = [] } = {}] = rows;
+function judge({ script, chat, channel, people, offers, resigner, tooLate }, rows, stored) {
+  // An offer that was sent again for want of an answer may make a second invitation, which nobody takes up.
+  const held = rows.find(({ outcome }) => outcome !== "lapsed") ?? rows[0];
+  const spares = rows.filter((row) => row !== held);
+  const { outcome, challenge, startsAt, endsAt, racers = [] } = held ?? {};
   const ending = VOID.includes(outcome) ? "void" : outcome;
   const [solve] = stored
     .filter((one) => people.includes(one.as) && one.challenge === challenge && one.verdict === "accepted")
@@ -89,19 +93,21 @@ function judge({ script, chat, channel, people, resigner, tooLate }, rows, store
     if (deserved(racer) !== "win") return Math.abs(racer.gain) < 1e-9;
     return solve ? Math.abs(racer.gain - GAIN) < 1e-9 : racer.gain > 0 && racer.gain < GAIN;
   };
-  const shown = chat
-    .posts(channel)
-    .map(({ text }) => text)
-    .join("\n");
+  const texts = chat.posts(channel).map(({ text }) => text);
+  for (const _ of spares) {
+    const place = texts.findLastIndex((text) => /^p\d+ offered .* has lapsed/.test(text));
+    if (place >= 0 && texts.length > 1) texts.splice(place, 1);
+  }
+  const shown = texts.join("\n");
   const times = (pattern) => shown.match(pattern)?.length ?? 0;
-  // A statement may hold any words, so only what follows it is read.
+  // A statement may hold any words, so only the lines that give a result are read.
   const told = shown
     .split("\n")
     .filter((line) => /^(p\d+ (wins|offered)|A draw: |The duel is void)/.test(line));
   return {
     evidence: { platform: chat.platform, expected: script.ends, winner, rows, told },
     ending,
-    heldOnce: rows.length === 1,
+    heldOnce: rows.length > 0 && rows.length <= offers && spares.every((row) => row.outcome === "lapsed"),
     isJust:
       [tooLate ? "lapsed" : script.ends, "void"].includes(ending) &&
       racers.every((racer) => racer.result === deserved(racer)),
