@@ -27,10 +27,12 @@ export async function revealedAt(client: Client, communityId: number, at: Date):
   return new Set(rows.filter((row) => hasStarted(row, at)).flatMap((row) => toContest(row).challengeIds));
 }
 
-/** Rejudges included. */
+/** Of those on the board, whose team may keep the tries of one who left. Rejudges included. */
 export async function awaitsVerdicts(client: Client, contestId: number): Promise<boolean> {
+  const staying = { contestId, withdrawn: false };
+  const onBoard = { contestId, OR: [staying, { team: { contestants: { some: staying } } }] };
   const entry = await client.queueEntry.findFirst({
-    where: { submission: { contestId, player: { contestants: { some: { contestId } } } } },
+    where: { submission: { contestId, player: { contestants: { some: onBoard } } } },
     select: { submissionId: true },
   });
   return entry !== null;

@@ -1,6 +1,6 @@
 import { phaseAt } from "../../game/contest.js";
 import type { Client } from "../database/database.js";
-import { enqueueDrawing } from "../races/messages.js";
+import { enqueueDrawing, isPosted } from "../races/messages.js";
 import { awaitsVerdicts, type Contest, loadContest } from "./contest.js";
 
 /** `freeze` and `end` are no messages: they wait in the outbox until their time, and then refresh the contest. */
@@ -31,11 +31,18 @@ export async function refreshContest(
   if (phase === "coming") return roster ? enqueuePart(client, contest, "announcement", { at }) : undefined;
   const complete = (phase === "judging" || phase === "final") && !(await awaitsVerdicts(client, id));
   // Half of a rejudge would show a result that never stood.
-  if (phase === "final" && !complete && !roster) return;
+  if (phase === "final" && !complete && !roster) return dropWaitingEdits(client, contest);
   const concludes = complete && phase === "judging";
   if (concludes) await client.contest.update({ where: { id }, data: { finalAt: at } });
   await enqueuePart(client, contest, "board", { at, urgent: urgent || concludes });
   if (concludes || phase === "final") await enqueuePart(client, contest, "podium", { at });
+}
+
+/** They are owed again when the rejudge is complete. A first post still goes out. */
+async function dropWaitingEdits(client: Client, { id, channelId }: Contest): Promise<void> {
+  for (const part of ["board", "podium"])
+    if (await isPosted(client, { kind: "contest", id, part, channelId }))
+      await client.delivery.deleteMany({ where: { kind: "contest", subject: `${id} ${part}`, tries: 0 } });
 }
 
 /** The contests whose boards show a player or a team. */
