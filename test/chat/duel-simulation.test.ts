@@ -3,7 +3,8 @@ import { type Answer, MINUTE, SECOND, seedsOr } from "../support/arena.js";
 import { duelPlay, type Played } from "../support/duel-play.js";
 import { plain } from "../support/game-table.js";
 
-const SEEDS = seedsOr([1, 2]);
+/** In the last, a rejudge gives a solve to somebody who won by resignation. */
+const SEEDS = seedsOr([1, 2, 6]);
 const reached = new Set<string>();
 /** Every duel has two of these, so no challenge comes twice, whichever the bot draws. */
 const REGULARS = ["ada", "bo", "cy"];

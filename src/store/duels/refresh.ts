@@ -19,7 +19,11 @@ export async function settle(client: Client, duel: Duel, at: Date): Promise<bool
   if (outcome !== null && tries.some(({ state }) => state === "waiting" || state === "stalled")) return false;
   const decision = decide({ ...duel, tries }, outcome === null ? at : endsAt);
   if (!decision) return true;
-  if (outcome === decision.outcome && isUnchanged(duel, decision)) return true;
+  if (outcome === decision.outcome && isUnchanged(duel, decision)) {
+    // An early resignation is worth less to somebody who solved nothing, which a rejudge can change.
+    if (duel.racers.some(({ resignedAt }) => resignedAt)) await rerate(client, duel, at);
+    return true;
+  }
   const placings = "placings" in decision ? decision.placings : [];
   for (const { playerId } of duel.racers) {
     const { rank = null, result = null } = placings.find((one) => one.playerId === playerId) ?? {};
@@ -27,10 +31,14 @@ export async function settle(client: Client, duel: Duel, at: Date): Promise<bool
     await client.duellist.updateMany({ where: { duelId: id, playerId }, data });
   }
   await endDuel(client, duel, decision.outcome, at);
-  const moved = await rateFrom(client, { ...duel, endedAt: duel.endedAt ?? at });
-  for (const [index, later] of moved.filter((one) => one.id !== id).entries())
-    await enqueuePart(client, later, "post", inBatches(at, index));
+  await rerate(client, duel, at);
   return false;
+}
+
+async function rerate(client: Client, duel: Duel, at: Date): Promise<void> {
+  const moved = await rateFrom(client, { ...duel, endedAt: duel.endedAt ?? at });
+  for (const [index, later] of moved.filter((one) => one.id !== duel.id).entries())
+    await enqueuePart(client, later, "post", inBatches(at, index));
 }
 
 function isUnchanged({ racers }: Duel, decision: Decision): boolean {
