@@ -135,6 +135,17 @@ describe("code without a challenge", () => {
     expect(channel().at(-1)).toContain("1. bo · 1 solved · 49 minutes");
   });
 
+  test("outlasts a submission to a named challenge", async () => {
+    const { view, press, solve, table, board, at } = await coming();
+    await at("10:01");
+    const { buttons } = await view("submit", { code: RIGHT }, BO);
+    await at("10:02");
+    await solve(BO, { challenge: "hard-3" });
+    await press(buttons[0].invocation, BO);
+    await table.bot.idle();
+    expect(await board()).toEqual(["1. bo (you) · 2 solved · 3 minutes · A ✓1 · B ✓2"]);
+  });
+
   test("can still go to the daily round, whose points and streak the contest leaves as they are", async () => {
     const { view, press, solve, table, rows, streak, at } = await coming({}, () =>
       daily("01-04", {}, EXTRAS),

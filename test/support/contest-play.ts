@@ -202,10 +202,8 @@ export async function contestPlay(seed: number, teams: boolean, reached: Set<str
   const held = () => sent.filter(({ tag }) => game.held().has(tag));
   const pry = async (person: string) => {
     const seen = await game.pry(SPY, Object.values(IDS), person);
-    // These open when the time is up.
-    return Object.entries(seen).filter(
-      ([command]) => now() < END || !/hint|solutions|shortest/.test(command),
-    );
+    // After the end, each asking gives the next hint.
+    return Object.entries(seen).filter(([command]) => now() < END || !/hint/.test(command));
   };
 
   return {

@@ -34,6 +34,14 @@ export interface SizedSolution {
 }
 
 const ACCEPTED = { verdict: "accepted" } as const;
+/** A contest's solutions would give its frozen board away while the last verdicts are awaited. */
+const DISCLOSED = {
+  OR: [
+    { contestId: null },
+    { contest: { finalAt: { not: null } } },
+    { contest: { cancelledAt: { not: null } } },
+  ],
+};
 
 /** Accepted submissions, as their author and the rest of the community see them. */
 export class Solutions {
@@ -70,7 +78,7 @@ export class Solutions {
     return this.database.read(async (client) => {
       const solutions = await client.submission.groupBy({
         by: ["playerId", "language"],
-        where: { challengeId, ...ACCEPTED, player: { communityId, shares: true } },
+        where: { challengeId, ...ACCEPTED, ...DISCLOSED, player: { communityId, shares: true } },
         _min: { id: true },
         _max: { id: true },
       });
@@ -104,6 +112,8 @@ export class Solutions {
           FROM "Submission" sent JOIN "Player" player ON player.id = sent."playerId"
           WHERE "challengeId" = ${challengeId} AND verdict = 'accepted'
             AND player."communityId" = ${communityId} AND player.shares
+            AND NOT EXISTS (SELECT 1 FROM "Contest" contest
+              WHERE contest.id = sent."contestId" AND "finalAt" IS NULL AND "cancelledAt" IS NULL)
         ) AS sized WHERE place = 1 ORDER BY bytes, "arrivedAt", id`,
     );
     return rows.map((row) => ({
@@ -118,7 +128,7 @@ export class Solutions {
   async read({ communityId }: Member, submissionId: number): Promise<SharedSolution | undefined> {
     const row = await this.database.read((client) =>
       client.submission.findFirst({
-        where: { id: submissionId, ...ACCEPTED, player: { communityId, shares: true } },
+        where: { id: submissionId, ...ACCEPTED, ...DISCLOSED, player: { communityId, shares: true } },
         select: { language: true, source: true, player: { select: { name: true } } },
       }),
     );

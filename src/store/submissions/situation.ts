@@ -44,7 +44,8 @@ export async function situationOf(
       (SELECT COUNT(*) FROM "Hint" WHERE "playerId" = ${playerId} AND "challengeId" = ${challengeId}) AS hints,
       (SELECT COUNT(*) FROM "Submission" WHERE "playerId" = ${playerId} AND "requestId" = ${requestId}) AS repeats,
       (SELECT COUNT(*) FROM "HeldCode"
-        WHERE "playerId" = ${playerId} AND "challengeId" IN (${challengeId}, '') AND "arrivedAt" <= ${arrivedAt}) AS held,
+        WHERE "playerId" = ${playerId} AND "arrivedAt" <= ${arrivedAt}
+          AND ("challengeId" = ${challengeId} OR "requestId" = ${requestId})) AS held,
       (SELECT "arrivedAt" FROM "Submission"
         WHERE "playerId" = ${playerId} AND "arrivedAt" > ${since} AND "arrivedAt" <= ${arrivedAt}
         ORDER BY "arrivedAt" DESC LIMIT 1 OFFSET ${perMinute - 1}) AS "blockingAt"
