@@ -5,6 +5,8 @@ import * as z from "zod";
 import { cleanData, withLastLineEnd } from "../game/program-input.js";
 import { Refusal } from "../game/refusal.js";
 import { flag } from "./loose-values.js";
+import { parsedOnce } from "./parsed-once.js";
+import { readText } from "./read-text.js";
 import { readYaml } from "./read-yaml.js";
 
 export const CASES_FILE = "tests/cases.yaml";
@@ -64,6 +66,8 @@ export interface Case {
   output: () => Buffer;
 }
 
+const parsedCases = parsedOnce<z.output<typeof casesSchema>>();
+
 /** The hidden ones last. Throws a `Refusal` that names the file and the field at fault. */
 export function readCases(folder: string): Case[] {
   return readCasesFile(folder).cases;
@@ -71,7 +75,9 @@ export function readCases(folder: string): Case[] {
 
 export function readCasesFile(folder: string): { cases: Case[]; checker?: string } {
   const path = join(folder, CASES_FILE);
-  const { compare, checker, cases } = readYaml(path, casesSchema);
+  const yaml = readText(path);
+  const { compare, checker, cases } = parsedCases(path, [yaml], () => readYaml(path, casesSchema, yaml));
+  const inside = realpathSync.native(folder) + sep;
 
   function reader(field: string, raw: boolean, text: string | undefined, name = ""): () => Buffer {
     if (text !== undefined) return () => Buffer.from(text);
@@ -81,7 +87,7 @@ export function readCasesFile(folder: string): { cases: Case[]; checker?: string
       existsSync(join(folder, "tests", name)) ? name : name.replaceAll("\\", "/"),
     );
     if (!existsSync(file)) throw new Refusal(`${path}: ${field}: ${name} is missing.`);
-    if (!realpathSync(file).startsWith(realpathSync(folder) + sep)) {
+    if (!realpathSync.native(file).startsWith(inside)) {
       throw new Refusal(`${path}: ${field}: ${name} is outside the challenge's folder.`);
     }
     return () => {

@@ -4,8 +4,8 @@ import { Refusal } from "../game/refusal.js";
 import { readText } from "./read-text.js";
 
 /** Throws a `Refusal` that names the file and the field at fault. */
-export function readYaml<Shape>(path: string, schema: ZodType<Shape>): Shape {
-  const result = schema.safeParse(parseYaml(path), {
+export function readYaml<Shape>(path: string, schema: ZodType<Shape>, text: string = readText(path)): Shape {
+  const result = schema.safeParse(parseYaml(path, text), {
     error: (issue) => (issue.input === undefined ? "is missing" : undefined),
   });
   if (result.success) return result.data;
@@ -15,8 +15,7 @@ export function readYaml<Shape>(path: string, schema: ZodType<Shape>): Shape {
   throw new Refusal(`${path}: ${faults.join("; ")}.`);
 }
 
-function parseYaml(path: string): unknown {
-  const text = readText(path);
+function parseYaml(path: string, text: string): unknown {
   try {
     return parse(text, { logLevel: "error" });
   } catch (error) {

@@ -1,5 +1,6 @@
 import { type Case, readCases } from "../catalog/cases.js";
 import type { Challenge } from "../catalog/challenge.js";
+import { parsedOnce } from "../catalog/parsed-once.js";
 import { readTestFiles } from "../catalog/test-files.js";
 import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
@@ -17,18 +18,23 @@ export interface Exam {
 
 export const NO_EXAM: Exam = { suite: { files: [], tests: [] }, tests: [] };
 
+interface Suites {
+  whole: Suite;
+  visible: Suite;
+}
+
+const parsedSuites = parsedOnce<Suites>();
+
 export function readExam(
   challenge: Challenge,
   language: Language,
   { visibleOnly = false }: { visibleOnly?: boolean } = {},
 ): Exam {
-  const wanted = ({ hidden }: { hidden: boolean }): boolean => !(hidden && visibleOnly);
   if (challenge.variants[language]?.judgedBy === "cases") {
-    const cases = readCases(challenge.folder).filter(wanted);
+    const cases = readCases(challenge.folder).filter((one) => !visibleOnly || isVisible(one));
     return { ...NO_EXAM, cases, tests: cases };
   }
-  const { files, tests } = readSuite(challenge, language);
-  const suite = { files: files.filter(wanted), tests: tests.filter(wanted) };
+  const suite = readSuites(challenge, language)[visibleOnly ? "visible" : "whole"];
   return { suite, tests: suite.tests };
 }
 
@@ -38,16 +44,26 @@ export function firstExample(challenge: Challenge, language: Language): string |
   return readExam(challenge, language, { visibleOnly: true }).cases?.[0]?.input().toString();
 }
 
-/** Read from disk each time, so that a mended test counts from the next verdict on. */
-export function readSuite(challenge: Challenge, language: Language): Suite {
+/** The same objects while the files are unchanged. They are read each time, so a mended test counts at once. */
+function readSuites(challenge: Challenge, language: Language): Suites {
   const files = readTestFiles(challenge, language);
-  const tests = files.flatMap(({ name, source, hidden }) =>
-    (SUPPORT[language].findTests?.(parseSource(language, source), source) ?? []).map((test) => ({
-      ...test,
-      file: name,
-      hidden,
-    })),
-  );
-  if (tests.length === 0) throw new Refusal(`No test was found in tests/${language} of ${challenge.id}.`);
-  return { files, tests };
+  const texts = files.flatMap(({ name, source }) => [name, source]);
+  return parsedSuites(`${language} ${challenge.folder}`, texts, () => {
+    const tests = files.flatMap(({ name, source, hidden }) =>
+      (SUPPORT[language].findTests?.(parseSource(language, source), source) ?? []).map((test) => ({
+        ...test,
+        file: name,
+        hidden,
+      })),
+    );
+    if (tests.length === 0) throw new Refusal(`No test was found in tests/${language} of ${challenge.id}.`);
+    return {
+      whole: { files, tests },
+      visible: { files: files.filter(isVisible), tests: tests.filter(isVisible) },
+    };
+  });
+}
+
+function isVisible({ hidden }: { hidden: boolean }): boolean {
+  return !hidden;
 }
