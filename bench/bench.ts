@@ -1,4 +1,5 @@
 // npm run bench [PART[:ARGUMENT…]…]. docs/performance.md has the figures and says what each part does.
+import { catalogue } from "./catalogue.js";
 import { contest } from "./contest.js";
 import { growth } from "./growth.js";
 import { memory } from "./memory.js";
@@ -8,7 +9,7 @@ import { queries, wipe } from "./queries.js";
 import { queueQueries } from "./queue-queries.js";
 import { rush, workers } from "./rush.js";
 import { startup } from "./startup.js";
-import { catalogue, verdicts } from "./verdicts.js";
+import { verdicts } from "./verdicts.js";
 
 const PARTS = {
   verdicts,

@@ -1,7 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { readSamples } from "../src/catalog/samples.js";
 import { FIRST_LANGUAGES } from "../src/game/language.js";
-import { catalog } from "../test/support/judge.js";
 import { median } from "./support/figures.js";
 import { rivalsOf } from "./support/rivals.js";
 import { stage } from "./support/stage.js";
@@ -34,29 +32,4 @@ export async function verdicts() {
   }
   await bot.close();
   return rows;
-}
-
-/** One right solution of every challenge, in each language that has one. */
-export async function catalogue() {
-  const bot = await stage();
-  const times = [];
-  for (const challenge of catalog.all()) {
-    const accepted = readSamples(challenge).filter(({ expected }) => expected.verdict === "accepted");
-    for (const [language, source] of new Map(
-      accepted.map((one) => [one.language, one.source]).toReversed(),
-    )) {
-      times.push({
-        name: `${challenge.id} (${String(language)})`,
-        ms: (await bot.submit(language, challenge.id, source)).answered,
-      });
-      await sleep(REST_MS / 2);
-    }
-  }
-  await bot.close();
-  const slowest = times.toSorted((a, b) => b.ms - a.ms)[0];
-  return {
-    verdicts: times.length,
-    "median, ms": Math.round(median(times.map(({ ms }) => ms))),
-    "slowest, ms": `${Math.round(slowest.ms)}: ${slowest.name}`,
-  };
 }
