@@ -3,6 +3,7 @@ import { cutName, DEFAULT_LIMITS, type BotLimits } from "../game/limits.js";
 import { type Platform, PLATFORMS } from "../game/platform.js";
 import { quote } from "../game/quote.js";
 import { Refusal } from "../game/refusal.js";
+import type { Shards } from "../game/shards.js";
 import { createJobs, type Lifecycle } from "../jobs/jobs.js";
 import type { Services } from "../jobs/services.js";
 import type { Member } from "../store/people/members.js";
@@ -29,8 +30,10 @@ export interface BotOptions extends Services, Partial<BotLimits> {
   concurrency?: number;
   /** The servers and workspaces to serve, by the platforms' ids; all if left out. */
   communities?: string[];
-  /** Whether commands can arrive at this moment; always, if left out. */
-  isConnected?: (platform: Platform) => boolean;
+  /** Discord's commands arrive only from these. */
+  shards?: Shards;
+  /** Whether commands can arrive at this moment, from one of `shards` if it is named; always, if left out. */
+  isConnected?: (platform: Platform, shard?: number) => boolean;
 }
 
 export type RunningBot = Bot & Lifecycle;
@@ -39,6 +42,7 @@ export function createBot({
   messengers,
   concurrency,
   communities,
+  shards,
   isConnected,
   submissionsPerMinute = DEFAULT_LIMITS.submissionsPerMinute,
   runsPerMinute = DEFAULT_LIMITS.runsPerMinute,
@@ -51,6 +55,7 @@ export function createBot({
     announcer: createAnnouncer(services, messengers),
     concurrency,
     communities,
+    shards,
     isConnected,
   });
 

@@ -35,10 +35,14 @@ export function serve({ settings, log, connections, whileRunning }: Service): Pr
       messengers,
       concurrency: settings.judges,
       communities: settings.communities,
-      isConnected: (platform) => connections[platform]?.isConnected?.() ?? true,
+      shards: connections.discord && settings.discord?.shards,
+      isConnected: (platform, shard) => connections[platform]?.isConnected?.(shard) ?? true,
     });
+    const { shared } = services.store;
     const run = async (): Promise<void> => {
-      await Promise.all(platforms.map(([, connection]) => connection.start(bot)));
+      await Promise.all(
+        platforms.map(([, connection]) => connection.start(bot, shared?.takeTurn.bind(shared))),
+      );
       if (phase === "stopping") return;
       await bot.start();
       if (phase === "starting") phase = "running";

@@ -5,10 +5,12 @@ import * as z from "zod";
 import { PACKAGE_ROOT } from "../catalog/paths.js";
 import { DEFAULT_LIMITS, type BotLimits } from "../game/limits.js";
 import { Refusal } from "../game/refusal.js";
+import type { Shards } from "../game/shards.js";
 import { defaultCacheDir } from "../judge/sandbox/default-cache.js";
 import { readEnvFile, type Warn } from "./env-file.js";
 import { report } from "./output.js";
 import { proxyAddress, withoutUnusableProxies, withProxyNames } from "./proxy-settings.js";
+import { shardRange } from "./shard-settings.js";
 import { unknownSettings } from "./unknown-settings.js";
 
 const oneOf = <const T extends readonly string[]>(values: T): z.ZodType<T[number]> =>
@@ -24,6 +26,7 @@ const amount = z
 const schema = z.object({
   DISCORD_TOKEN: token.optional(),
   DISCORD_API_URL: address.optional(),
+  WHETSTONE_SHARDS: shardRange.optional(),
   SLACK_BOT_TOKEN: token.optional(),
   SLACK_APP_TOKEN: token.optional(),
   SLACK_API_URL: address.optional(),
@@ -80,7 +83,7 @@ const schema = z.object({
 type Variables = z.output<typeof schema>;
 
 export interface Settings {
-  discord?: { token: string; apiUrl?: string };
+  discord?: { token: string; apiUrl?: string; shards?: Shards };
   slack?: { botToken: string; appToken: string; apiUrl?: string };
   /** Stands between the slash and the name of each Slack command: "ws-". */
   slackPrefix?: string;
@@ -125,7 +128,9 @@ export function loadSettings(
   const { data } = parsed;
   const dataDir = resolve(folder, expandHome(data.WHETSTONE_DATA_DIR ?? defaultDataDir(env)));
   return {
-    discord: data.DISCORD_TOKEN ? { token: data.DISCORD_TOKEN, apiUrl: data.DISCORD_API_URL } : undefined,
+    discord: data.DISCORD_TOKEN
+      ? { token: data.DISCORD_TOKEN, apiUrl: data.DISCORD_API_URL, shards: data.WHETSTONE_SHARDS }
+      : undefined,
     slack: slackSettings(data),
     slackPrefix: data.WHETSTONE_SLACK_PREFIX,
     databaseUrl: data.DATABASE_URL ?? `file:${join(dataDir, "whetstone.db")}`,

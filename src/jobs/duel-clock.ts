@@ -1,6 +1,8 @@
 import pLimit from "p-limit";
-import { DUEL_LIMITS } from "../game/duel.js";
+import { DUEL_LIMITS, sufferedOutage } from "../game/duel.js";
 import type { Platform } from "../game/platform.js";
+import { isElsewhere, shardOf, type Shards } from "../game/shards.js";
+import type { UnfinishedDuel } from "../store/duels/duels.js";
 import { candidatesOf } from "./rotate.js";
 import type { Services } from "./services.js";
 
@@ -17,31 +19,39 @@ export interface DuelClock {
 
 interface Options {
   platforms: Platform[];
-  isConnected?: (platform: Platform) => boolean;
+  shards?: Shards;
+  isConnected?: (platform: Platform, shard?: number) => boolean;
   /** Hears that a message may be owed. */
   onNews: () => void;
 }
 
 /**
  * Ends invitations and duels on the second, and keeps a heartbeat on those that run. The heartbeat is judged only
- * when this process has reason to doubt it: at its start, and when its own beat was broken in real time.
+ * when this process has reason to doubt it: at its start, and when its own beat was broken in real time. A duel on
+ * another bot's shard is that bot's to keep alive and to end, so its heartbeat is always in doubt.
  */
 export function createDuelClock(services: Services, options: Options): DuelClock {
   const { store, catalog, now, log } = services;
-  const { platforms, isConnected = () => true, onNews } = options;
+  const { platforms, shards, isConnected = () => true, onNews } = options;
   const inTurn = pLimit(1);
-  /** For each platform that has duels to look after, when this process last could, by the real clock. */
-  const lastBeats = new Map<Platform, number>();
+  /** For each duel that this process looks after, when it last could, by the real clock. */
+  let lastBeats = new Map<number, number>();
   /** Until the first turn. A command may bring that on before the bot has started. */
   let bornAt: Date | undefined = now();
   let alarm: NodeJS.Timeout | undefined;
   let stopped = false;
 
-  /** The time up to which the stored heartbeat has to account for this platform, if this process cannot. */
-  function doubtedUntil(platform: Platform, starting: boolean): Date | undefined {
+  const isTheirs = ({ platform, externalId }: UnfinishedDuel): boolean =>
+    isElsewhere(shards, platform, externalId);
+  const isHeard = ({ platform, externalId }: UnfinishedDuel): boolean =>
+    isConnected(platform, platform === "discord" && shards ? shardOf(externalId, shards.count) : undefined);
+
+  /** The time up to which the stored heartbeat has to account for this duel, if this process cannot. */
+  function doubtedUntil(duel: UnfinishedDuel, starting: boolean): Date | undefined {
     // There each player starts a process of their own.
-    if (platform === "terminal") return undefined;
-    const isBroken = Date.now() - (lastBeats.get(platform) ?? Infinity) > DUEL_LIMITS.outageMs;
+    if (duel.platform === "terminal") return undefined;
+    if (isTheirs(duel)) return sufferedOutage(duel, now()) ? now() : undefined;
+    const isBroken = Date.now() - (lastBeats.get(duel.id) ?? Infinity) > DUEL_LIMITS.outageMs;
     return starting || isBroken ? now() : bornAt;
   }
 
@@ -49,9 +59,10 @@ export function createDuelClock(services: Services, options: Options): DuelClock
   async function lookAfter(starting: boolean): Promise<number> {
     let duels = await store.duels.unfinished(platforms);
     let changed = false;
-    for (const { id, platform, challengeId, endsAt } of duels) {
-      const until = doubtedUntil(platform, starting);
-      const isDue = endsAt <= now();
+    for (const duel of duels) {
+      const { id, challengeId, endsAt } = duel;
+      const until = doubtedUntil(duel, starting);
+      const isDue = +now() - +endsAt >= (isTheirs(duel) ? DUEL_LIMITS.outageMs + BEAT_MS : 0);
       const isGone = challengeId !== null && !catalog.get(challengeId);
       if (until) await store.duels.voidIfAbandoned(id, until, now());
       if (isGone) await store.duels.void(id, "judge_fault", now());
@@ -64,16 +75,13 @@ export function createDuelClock(services: Services, options: Options): DuelClock
       duels = await store.duels.unfinished(platforms);
     }
 
-    const beating = duels.filter(({ platform }) => platform !== "terminal");
-    const owed = beating.filter(
-      ({ platform, aliveAt }) => aliveAt && aliveAt < now() && isConnected(platform),
-    );
+    const beating = duels.filter((duel) => duel.platform !== "terminal" && !isTheirs(duel));
+    const owed = beating.filter((duel) => duel.aliveAt && duel.aliveAt < now() && isHeard(duel));
     const ids = owed.map(({ id }) => id);
     if (ids.length > 0) await store.duels.beat(ids, now());
-    for (const platform of platforms) {
-      if (!beating.some((duel) => duel.platform === platform)) lastBeats.delete(platform);
-      else if (isConnected(platform) || !lastBeats.has(platform)) lastBeats.set(platform, Date.now());
-    }
+    const lastBeatOf = (duel: UnfinishedDuel): number =>
+      isHeard(duel) ? Date.now() : (lastBeats.get(duel.id) ?? Date.now());
+    lastBeats = new Map(beating.map((duel) => [duel.id, lastBeatOf(duel)]));
     if (duels.length === 0) return store.shared ? LOOKOUT_MS : Infinity;
     return Math.min(BEAT_MS, ...duels.map(({ endsAt }) => +endsAt - +now()).filter((wait) => wait > 0));
   }

@@ -4,6 +4,7 @@ import cron, { type ScheduledTask } from "node-cron";
 import pLimit from "p-limit";
 import type { Platform } from "../game/platform.js";
 import { Refusal } from "../game/refusal.js";
+import type { Shards } from "../game/shards.js";
 import type { Announcer } from "./announcer.js";
 import { watchDisruptions } from "./disruptions.js";
 import { createDuelClock } from "./duel-clock.js";
@@ -11,6 +12,7 @@ import { createJudgingQueue } from "./judging-queue.js";
 import { createOutbox } from "./outbox.js";
 import { byRotation } from "./rotate.js";
 import type { Services } from "./services.js";
+import { watchShards } from "./shard-watch.js";
 
 /** How long stopping waits for messages that are on their way. */
 const GRACE_MS = 5000;
@@ -44,17 +46,24 @@ export interface JobsOptions {
   concurrency?: number;
   /** Any other community gets no daily posts. */
   communities?: string[];
-  /** Whether commands can arrive at this moment; always, if left out. */
-  isConnected?: (platform: Platform) => boolean;
+  /** Discord's commands arrive only from these. Posts go out for every server. */
+  shards?: Shards;
+  /** Whether commands can arrive at this moment, from one of `shards` if it is named; always, if left out. */
+  isConnected?: (platform: Platform, shard?: number) => boolean;
 }
 
 export function createJobs(services: Services, options: JobsOptions): Jobs {
   const { store, now, log } = services;
-  const { platforms, announcer, concurrency = availableParallelism() } = options;
+  const { platforms, announcer, shards, concurrency = availableParallelism() } = options;
   const stopping = new AbortController();
   const { signal } = stopping;
   // Apart, so that a morning's posts never delay a verdict.
-  const replies = createOutbox(services, { platforms, announcer, kinds: ["verdict", "delay", "run"] });
+  const replies = createOutbox(services, {
+    platforms,
+    announcer,
+    shards,
+    kinds: ["verdict", "delay", "run"],
+  });
   const posts = createOutbox(services, {
     platforms,
     announcer,
@@ -76,6 +85,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   const pumps = [replies, posts, errands];
   const duels = createDuelClock(services, { ...options, onNews: () => posts.wake() });
   const markDisruptions = watchDisruptions(services, platforms);
+  const markUnheard = watchShards(services, options);
   const inTurn = pLimit(1);
   let clock: ScheduledTask | undefined;
 
@@ -125,6 +135,7 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
       for (const pump of pumps) pump.wake();
       await store.zones.applyDue(now());
       await markDisruptions();
+      await markUnheard();
       await postDueRounds();
       await closeSeasons();
       await enqueueErrands();

@@ -1,4 +1,5 @@
 import type { Platform } from "../game/platform.js";
+import { isPartial, type Shards } from "../game/shards.js";
 import type { Delivery, DeliveryFilter } from "../store/outbox/deliveries.js";
 import { noticeOf } from "../store/rounds/losses.js";
 import type { Announcer } from "./announcer.js";
@@ -9,6 +10,8 @@ import type { Services } from "./services.js";
 const LANES = 50;
 /** How long a message stays with a process that has gone silent. */
 const CLAIM_MS = 15_000;
+/** By then a bot that lives has answered the command, so that "judging" cannot land on top of the verdict. */
+const OWNERS_LEAD_MS = 5000;
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 5 * 60_000;
 /** About a day's worth. */
@@ -20,19 +23,23 @@ export interface OutboxOptions {
   announcer: Announcer;
   /** How many are sent at once. */
   lanes?: number;
+  /** For replies: those on other shards are first left to the bot that took the command. */
+  shards?: Shards;
   /** Hears of each round's post that has gone out. */
   onPosted?: () => void;
 }
 
 /** Sends the stored messages of some kinds, and retries each with a growing wait. */
 export function createOutbox({ store, now, log, meters }: Services, options: OutboxOptions): Pump<Delivery> {
-  const { platforms, kinds, announcer, lanes = LANES } = options;
+  const { platforms, kinds, announcer, shards, lanes = LANES } = options;
   const pump = new Pump({ capacity: lanes, claim, run }, log);
   const after = (ms: number): Date => new Date(now().getTime() + ms);
   let alarmFor: number | undefined;
 
   async function claim(running: Delivery[]): Promise<Delivery | undefined> {
-    const filter = { platforms, kinds, busyLanes: running.map(({ lane }) => lane) };
+    const filter: DeliveryFilter = { platforms, kinds, busyLanes: running.map(({ lane }) => lane) };
+    if (isPartial(shards)) filter.ids = await store.sharded.replies(filter, shards, after(-OWNERS_LEAD_MS));
+    if (filter.ids?.length === 0) return undefined;
     const dueAt = (await store.deliveries.nextDueAt(filter))?.getTime();
     if (dueAt === undefined) return undefined;
     const wait = dueAt - now().getTime();

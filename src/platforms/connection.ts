@@ -2,13 +2,16 @@ import type { Bot } from "../chat/bot.js";
 import type { Messenger } from "../chat/messenger.js";
 import type { Refusal } from "../game/refusal.js";
 
+/** Resolves when no other bot has had a turn of this name within its `gapMs`. */
+export type TakeTurn = (turn: { name: string; gapMs: number; signal: AbortSignal }) => Promise<void>;
+
 /** One chat platform, made but not yet connected. */
 export interface Connection {
   messenger: Messenger;
   /** Resolves once commands can arrive. A bad token is a `Refusal`. */
-  start(bot: Bot): Promise<void>;
-  /** Whether commands can arrive at this moment. Left out where they always can. */
-  isConnected?(): boolean;
+  start(bot: Bot, takeTurn?: TakeTurn): Promise<void>;
+  /** Whether commands can arrive at this moment, on the shard if one is named. Left out where they always can. */
+  isConnected?(shard?: number): boolean;
   /** Resolves, with the cause and its cure, when the connection cannot recover. The process then exits. */
   broken?: Promise<Refusal>;
   stop(): Promise<void>;

@@ -4,6 +4,7 @@ import { Rejudges } from "./submissions/rejudges.js";
 import { People } from "./people/people.js";
 import { openDatabase } from "./database/open.js";
 import { Deliveries } from "./outbox/deliveries.js";
+import { Sharded } from "./outbox/sharded.js";
 import { HeldCode } from "./submissions/held-code.js";
 import { Hints } from "./scoring/hints.js";
 import { Members } from "./people/members.js";
@@ -74,6 +75,7 @@ export interface Store {
   contestRecords: ContestRecords;
   contestants: Contestants;
   deliveries: Deliveries;
+  sharded: Sharded;
   /** On PostgreSQL only. */
   shared?: SharedQueue;
   close(): Promise<void>;
@@ -119,6 +121,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     contestRecords: new ContestRecords(database),
     contestants: new Contestants(database),
     deliveries: new Deliveries(database),
+    sharded: new Sharded(database),
     shared: database.shared,
     close: () => database.close(),
   };

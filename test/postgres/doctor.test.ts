@@ -33,7 +33,13 @@ test("a Discord application that anybody can invite is a warning, until the comm
   const open = await doctor(url, env);
   expect(open.stdout).toMatch(/^warn +Discord .*Public Bot/m);
   expect(open.exitCode).toBe(0);
-  const listed = await doctor(url, { ...env, WHETSTONE_COMMUNITIES: "123456789012345678" });
+  discord.sharding.recommended = 5;
+  const listed = await doctor(url, {
+    ...env,
+    WHETSTONE_COMMUNITIES: "123456789012345678",
+    WHETSTONE_SHARDS: "0-1/4",
+  });
+  expect(listed.stdout).toMatch(/^warn +Shards .*0, 1 of 4.* 25 calls a second.*recommends 5/m);
   expect(listed.stdout).toMatch(/^ok +Discord/m);
   expect(listed.stdout).not.toContain("Public Bot");
 });

@@ -9,6 +9,7 @@ import { openCatalog } from "../open-catalog.js";
 import { judgeOptions } from "../open-judge.js";
 import { print } from "../output.js";
 import { loadSettings, type Settings } from "../settings.js";
+import { requireSharedDatabase } from "../shard-settings.js";
 
 /** A warning is worth a look, but the bot works. */
 const LEVELS = {
@@ -31,7 +32,9 @@ export async function doctor(): Promise<number> {
     ...examineCatalog(settings),
     await examine("Database", () => tryDatabase(settings)),
     discord,
-    ...(discord.level === "ok" ? await examineExposure(settings) : []),
+    ...(discord.level === "ok"
+      ? [...(await examineShards(settings)), ...(await examineExposure(settings))]
+      : []),
     await examine("Slack", () => trySlack(settings)),
   ];
   const palette = paletteOf(process.stdout);
@@ -109,6 +112,25 @@ async function tryDiscord({ discord, proxy }: Settings): Promise<string> {
   (await import("../../platforms/proxy.js")).useProxy(proxy);
   const { checkDiscordToken } = await import("../../platforms/discord/connection.js");
   return `the token belongs to ${await checkDiscordToken(discord)}`;
+}
+
+async function examineShards({ discord, databaseUrl }: Settings): Promise<Finding[]> {
+  if (!discord?.shards) return [];
+  const { shards } = discord;
+  const name = "Shards";
+  try {
+    requireSharedDatabase(shards, databaseUrl);
+    const { recommendedShards } = await import("../../platforms/discord/connection.js");
+    const { callsASecond } = await import("../../platforms/discord/sharing.js");
+    const wanted = await recommendedShards(discord);
+    const share = Number(callsASecond(shards).toPrecision(2));
+    const detail = `this bot opens ${shards.ids.join(", ")} of ${shards.count}, and makes up to ${share} calls a second`;
+    if (wanted <= shards.count) return [{ name, level: "ok", detail }];
+    const advice = `Discord recommends ${wanted} shards: raise the number in every bot's WHETSTONE_SHARDS`;
+    return [{ name, level: "warn", detail: `${detail}. ${advice}` }];
+  } catch (error) {
+    return [{ name, level: "fail", detail: describeFailure(error) }];
+  }
 }
 
 async function examineExposure(settings: Settings): Promise<Finding[]> {

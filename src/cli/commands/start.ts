@@ -5,9 +5,11 @@ import { openLog } from "../log.js";
 import { print, report } from "../output.js";
 import { type Service, serve } from "../serve.js";
 import { loadSettings, type Settings } from "../settings.js";
+import { requireSharedDatabase } from "../shard-settings.js";
 
 export async function start({ setup }: { setup?: boolean }): Promise<number> {
   const settings = loadSettings();
+  requireSharedDatabase(settings.discord?.shards, settings.databaseUrl);
   if (setup) await ensureSystemPackages(settings);
   if (!settings.discord && !settings.slack) {
     report("No Discord or Slack tokens are set (see .env.example), so this is the terminal chat.\n");

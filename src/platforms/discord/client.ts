@@ -3,14 +3,18 @@ import {
   DefaultRestOptions,
   GatewayCloseCodes,
   GatewayIntentBits,
+  type IIdentifyThrottler,
   RESTEvents,
   type RESTOptions,
-  SimpleShardingStrategy,
   Status,
   Events,
 } from "discord.js";
 import { Refusal } from "../../game/refusal.js";
+import { isPartial, type Shards } from "../../game/shards.js";
+import type { TakeTurn } from "../connection.js";
 import { BAD_TOKEN } from "./failure.js";
+import { haltingStrategy, skipInteractionObjects } from "./library-internals.js";
+import { identifyInTurn, withinShare } from "./sharing.js";
 
 const UPGRADE = "upgrade Whetstone, and report this if it goes on";
 const CLOSE_CAUSES = new Map<number, string>([
@@ -24,6 +28,17 @@ const CLOSE_CAUSES = new Map<number, string>([
   [
     GatewayCloseCodes.DisallowedIntents,
     "the bot may not use an intent; see the Bot page of the Developer Portal",
+  ],
+]);
+
+const RANGE_CAUSES = new Map<number, string>([
+  [
+    GatewayCloseCodes.InvalidShard,
+    "it refused the shards in WHETSTONE_SHARDS; `whetstone doctor` says how many it recommends",
+  ],
+  [
+    GatewayCloseCodes.ShardingRequired,
+    "the bots have outgrown their shards; raise the number in every bot's WHETSTONE_SHARDS",
   ],
 ]);
 
@@ -46,9 +61,9 @@ export function restOptions(apiUrl: string | undefined): Partial<RESTOptions> {
 }
 
 /** Tells of what the library never recovers from. It retries every other close by itself. */
-export function watchForBreak(client: Client, broke: (cause: Refusal) => void): void {
+export function watchForBreak(client: Client, broke: (cause: Refusal) => void, shards?: Shards): void {
   client.on(Events.ShardDisconnect, ({ code }) => {
-    const cause = CLOSE_CAUSES.get(code);
+    const cause = (shards && RANGE_CAUSES.get(code)) ?? CLOSE_CAUSES.get(code);
     const closed = `Discord closed the connection for good (code ${code})`;
     broke(new Refusal(cause === undefined ? `${closed}. ${BAD_TOKEN}` : `${closed}: ${cause}.`));
   });
@@ -59,35 +74,36 @@ export function watchForBreak(client: Client, broke: (cause: Refusal) => void): 
 }
 
 /** `isReady` would stay true through an outage. Commands arrive even while servers are loading. */
-export function isListening({ ws: { shards } }: Client): boolean {
+export function isListening({ ws: { shards } }: Client, shard?: number): boolean {
   const listening = [Status.Ready, Status.WaitingForGuilds];
-  return shards.size > 0 && shards.every(({ status }) => listening.includes(status));
+  const asked = shards.filter(({ id }) => id === (shard ?? id));
+  return asked.size > 0 && asked.every(({ status }) => listening.includes(status));
 }
 
-/**
- * Interactions are read from the raw event. The library's own reading would only fill its caches with every
- * player, and throw out of the socket's handler on a payload that it does not expect. No option turns it off.
- */
-function skipInteractionObjects(client: Client): void {
-  const actions = Reflect.get(client, "actions") as { InteractionCreate: { handle(): void } };
-  actions.InteractionCreate.handle = () => {};
+interface ClientParts {
+  apiUrl: string | undefined;
+  /** As many as Discord recommends, if left out. */
+  shards: Shards | undefined;
+  takeTurn: TakeTurn;
+  stopped: AbortSignal;
 }
 
 /** A gateway client that never reconnects once `stopped` is aborted. */
-export function createClient(rest: Partial<RESTOptions>, stopped: AbortSignal): Client {
+export function createClient({ apiUrl, shards, takeTurn, stopped }: ClientParts): Client {
+  // Shards that say hello together each ask for one.
+  let throttler: IIdentifyThrottler | undefined;
   const client = new Client({
     intents: [GatewayIntentBits.Guilds],
-    shards: "auto",
-    rest,
+    ...(shards ? { shards: shards.ids, shardCount: shards.count } : { shards: "auto" }),
+    rest: { ...restOptions(apiUrl), ...(isPartial(shards) && withinShare(makeRequest, shards)) },
     ws: {
-      // `destroy` misses a shard that is between two tries, which then comes back and keeps the process
-      // alive. Each try begins by asking for its session, so that is where it is halted.
-      buildStrategy(manager) {
-        const { options } = manager;
-        const retrieve = options.retrieveSessionInfo.bind(options);
-        options.retrieveSessionInfo = (shard) => (stopped.aborted ? new Promise(() => {}) : retrieve(shard));
-        return new SimpleShardingStrategy(manager);
-      },
+      buildStrategy: haltingStrategy(stopped),
+      ...(isPartial(shards) && {
+        async buildIdentifyThrottler(manager) {
+          const { session_start_limit: limit } = await manager.fetchGatewayInformation();
+          return (throttler ??= identifyInTurn(limit.max_concurrency, takeTurn, stopped));
+        },
+      }),
     },
   });
   skipInteractionObjects(client);

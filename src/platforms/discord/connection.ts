@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import {
+  type APIGatewayBotInfo,
   type APIInteraction,
   type APIUser,
   type Client,
@@ -13,8 +14,9 @@ import {
 import type { Logger } from "pino";
 import type { Bot } from "../../chat/bot.js";
 import { Refusal } from "../../game/refusal.js";
+import type { Shards } from "../../game/shards.js";
 import { createAcknowledgements } from "../acknowledgements.js";
-import { type Connection, createBreaker } from "../connection.js";
+import { type Connection, createBreaker, type TakeTurn } from "../connection.js";
 import { answer } from "./answer.js";
 import { autocomplete } from "./autocomplete.js";
 import { createClient, isListening, restOptions, watchForBreak } from "./client.js";
@@ -31,6 +33,8 @@ export interface DiscordAccess {
 }
 
 export interface DiscordOptions extends DiscordAccess {
+  /** All of them, if left out. */
+  shards?: Shards;
   log: Logger;
   /** Speaks to the person who started the bot. */
   print: (line: string) => void;
@@ -55,9 +59,16 @@ export async function checkDiscordToken({ token, apiUrl }: DiscordAccess): Promi
   return user.username;
 }
 
-export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Connection {
+export async function recommendedShards({ token, apiUrl }: DiscordAccess): Promise<number> {
+  const rest = new REST(restOptions(apiUrl)).setToken(bareToken(token));
+  return ((await rest.get(Routes.gatewayBot()).catch(refuse)) as APIGatewayBotInfo).shards;
+}
+
+export function createDiscord({ token, apiUrl, shards, log, print }: DiscordOptions): Connection {
   const stopping = new AbortController();
-  const client = createClient(restOptions(apiUrl), stopping.signal);
+  let turns: TakeTurn | undefined;
+  const takeTurn: TakeTurn = async (turn) => turns?.(turn);
+  const client = createClient({ apiUrl, shards, takeTurn, stopped: stopping.signal });
   // Stored messages may be due before the gateway is up.
   const rest = client.rest.setToken(bareToken(token));
   // Discord exempts answers to commands from its global limit, but the library would queue them behind a morning's
@@ -74,7 +85,7 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
   client.on(Events.Error, (error) => log.error({ cause: explain(error) }, "Discord client failed"));
   client.on(Events.ShardError, (error) => log.warn({ cause: explain(error) }, "Discord gateway failed"));
   const { broken, broke } = createBreaker();
-  watchForBreak(client, broke);
+  watchForBreak(client, broke, shards);
 
   function receive(bot: Bot, interaction: APIInteraction): void {
     const { id } = interaction;
@@ -109,11 +120,13 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
     messenger: createMessenger({
       client,
       answering,
+      shards,
       log,
       acknowledged: (id) => acknowledgements.settled(id),
     }),
 
-    async start(bot) {
+    async start(bot, sharedTurns) {
+      turns = sharedTurns;
       // The raw event, because the library holds its own back until every server has loaded.
       client.ws.on(GatewayDispatchEvents.InteractionCreate, (data: APIInteraction) => receive(bot, data));
       stopWatching = watchLosses(client, bot);
@@ -121,11 +134,12 @@ export function createDiscord({ token, apiUrl, log, print }: DiscordOptions): Co
       const [[{ application, user }]] = await Promise.all([ready, client.login(bareToken(token))]).catch(
         refuse,
       );
-      await register(bot, application.id);
+      // They are the same for every server, and bots of two releases would overwrite each other's.
+      if (shards?.ids.includes(0) ?? true) await register(bot, application.id);
       print(`Discord: connected as ${user.username}. Invite it to a server: ${inviteLink(application.id)}`);
     },
 
-    isConnected: () => !stopping.signal.aborted && isListening(client),
+    isConnected: (shard) => !stopping.signal.aborted && isListening(client, shard),
     broken,
 
     async stop() {

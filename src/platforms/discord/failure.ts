@@ -1,6 +1,7 @@
 import { DiscordAPIError, DiscordjsErrorCodes, HTTPError, RESTJSONErrorCodes } from "discord.js";
 import type { Loss } from "../../game/loss.js";
 import { DeliveryError } from "../../jobs/delivery-error.js";
+import { speaksOfBadToken } from "./library-internals.js";
 
 export const BAD_TOKEN =
   "Discord refused DISCORD_TOKEN: reset the token on the Bot page of the Developer Portal and set the new one.";
@@ -69,8 +70,7 @@ export function isBadToken(error: unknown): boolean {
   if (error instanceof DiscordAPIError) return error.status === 401;
   if (!(error instanceof Error)) return false;
   if ("code" in error && error.code === DiscordjsErrorCodes.TokenInvalid) return true;
-  // The library has no codes for these: the gateway's refusal, and any call after the first 401.
-  return /^(Authentication failed|Expected token to be set)/.test(error.message);
+  return speaksOfBadToken(error);
 }
 
 /** A sentence that is safe to log. The library's errors are not: they hold reply tokens and players' code. */

@@ -9,6 +9,7 @@ import {
 } from "discord.js";
 import type { Logger } from "pino";
 import type { Messenger, Post, PrivateReply } from "../../chat/messenger.js";
+import type { Shards } from "../../game/shards.js";
 import { sendDirect } from "./direct.js";
 import { explain, hasCode, toDeliveryError } from "./failure.js";
 import { markId } from "./marks.js";
@@ -52,12 +53,13 @@ interface Parts {
   client: Client;
   /** For the routes that belong to an interaction. */
   answering: REST;
+  shards: Shards | undefined;
   log: Logger;
   /** Resolves once the first answer to that interaction is out, or has failed. */
   acknowledged: (interactionId: string) => Promise<void>;
 }
 
-export function createMessenger({ client, answering, log, acknowledged }: Parts): Messenger {
+export function createMessenger({ client, answering, shards, log, acknowledged }: Parts): Messenger {
   const unfinished = new LimitedCollection<number, string>({ maxSize: REMEMBERED_FAILURES });
 
   /** With no address to tell two like verdicts apart, each gets a name of its own, which only a retry shares. */
@@ -75,7 +77,7 @@ export function createMessenger({ client, answering, log, acknowledged }: Parts)
   async function publish(post: Post): Promise<string> {
     const { channelId, thread } = post;
     const messageId = await postOnce(client, post);
-    await pingOnce(client, post).catch((error: unknown) =>
+    await pingOnce(client, post, shards).catch((error: unknown) =>
       log.warn({ channelId, cause: explain(error) }, "A post's role was not pinged"),
     );
     if (thread !== undefined) {

@@ -1,5 +1,14 @@
-import { type Client, ComponentType, MessageFlags, PermissionFlagsBits, roleMention } from "discord.js";
+import {
+  type APIRole,
+  type Client,
+  ComponentType,
+  MessageFlags,
+  PermissionFlagsBits,
+  roleMention,
+  Routes,
+} from "discord.js";
 import type { ChannelAddress, PingTarget, Post } from "../../chat/messenger.js";
+import { isElsewhere, type Shards } from "../../game/shards.js";
 import { markId } from "./marks.js";
 import { marked, type Part } from "./message.js";
 import { readMarks, sendOnce, withoutHistory } from "./post.js";
@@ -16,11 +25,19 @@ export function findPingTargets({ guilds }: Client, address: ChannelAddress): Pi
     .map(({ id, name, mentionable }) => ({ id, name, mentionable: mentionable || mentionsAny }));
 }
 
+/** The gateway tells nothing of a server on another bot's shard. Where Discord does not say either, the role stays. */
+async function findRoles(client: Client, post: Post, shards?: Shards): Promise<{ id: string }[] | undefined> {
+  if (!isElsewhere(shards, "discord", post.communityId)) return findPingTargets(client, post);
+  return (await client.rest.get(Routes.guildRoles(post.communityId)).catch(() => undefined)) as
+    | APIRole[]
+    | undefined;
+}
+
 /** In a line of its own below the post, so that no edit of the post holds the mention, or any author's text. */
-export async function pingOnce(client: Client, post: Post): Promise<void> {
+export async function pingOnce(client: Client, post: Post, shards?: Shards): Promise<void> {
   const { ping, channelId, triedAt } = post;
   if (ping === undefined || ping === post.communityId) return;
-  if (findPingTargets(client, post)?.some(({ id }) => id === ping) === false) return;
+  if ((await findRoles(client, post, shards))?.some(({ id }) => id === ping) === false) return;
   const mark = `${post.key} ping`;
   const found = triedAt && (await readMarks(client, channelId, triedAt).catch(withoutHistory));
   if (found?.has(markId(mark))) return;

@@ -12,6 +12,9 @@ import { type Stock, startDuel } from "./start.js";
 
 export type PlayedDuel = Duel & { tries: DuelTry[] };
 
+/** With its community's id on the platform. */
+export type UnfinishedDuel = Row & { externalId: string };
+
 export class Duels {
   constructor(private readonly database: Database) {}
 
@@ -61,9 +64,11 @@ export class Duels {
     });
   }
 
-  unfinished(platforms: Platform[]): Promise<Row[]> {
+  async unfinished(platforms: Platform[]): Promise<UnfinishedDuel[]> {
     const where = { platform: { in: platforms }, endedAt: null };
-    return this.database.read((client) => client.duel.findMany({ where }));
+    const include = { channel: { select: { community: { select: { externalId: true } } } } };
+    const rows = await this.database.read((client) => client.duel.findMany({ where, include }));
+    return rows.map(({ channel, ...row }) => ({ ...row, externalId: channel.community.externalId }));
   }
 
   /** Notes that a bot is looking after these. */

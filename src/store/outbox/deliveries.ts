@@ -25,6 +25,8 @@ export interface DeliveryFilter {
   platforms: Platform[];
   kinds: Message["kind"][];
   busyLanes: string[];
+  /** Only these, if given. */
+  ids?: number[];
 }
 
 export class Deliveries {
@@ -106,8 +108,13 @@ export class Deliveries {
   }
 }
 
-function matching({ platforms, kinds, busyLanes }: DeliveryFilter): Prisma.DeliveryWhereInput {
-  return { platform: { in: platforms }, kind: { in: kinds }, lane: { notIn: busyLanes } };
+function matching({ platforms, kinds, busyLanes, ids }: DeliveryFilter): Prisma.DeliveryWhereInput {
+  return {
+    platform: { in: platforms },
+    kind: { in: kinds },
+    lane: { notIn: busyLanes },
+    id: ids && { in: ids },
+  };
 }
 
 /** Only a round's post or a podium says anything about its channel: a count fails whenever its post is deleted. */

@@ -191,8 +191,9 @@ export function handleCall(
   }
   switch (route) {
     case "GET /gateway/bot": {
-      const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: 1 };
-      return { url: gatewayUrl, shards: 1, session_start_limit: limit };
+      const { recommended, maxConcurrency } = state.sharding;
+      const limit = { total: 1000, remaining: 1000, reset_after: 0, max_concurrency: maxConcurrency };
+      return { url: gatewayUrl, shards: recommended, session_start_limit: limit };
     }
     case "GET /applications/@me":
       return { id: APPLICATION_ID, ...state.application };

@@ -91,6 +91,9 @@ export function createState() {
       channels: [{ id: CHANNEL_ID, type: 0, name: "general", permission_overwrites: [] }],
       members: [{ user: BOT_USER, roles: [] }],
     } as Record<string, unknown>,
+    /** The servers that the gateway tells of, each to its shard. */
+    listed: [GUILD_ID],
+    sharding: { recommended: 1, maxConcurrency: 1, mostServers: 2500 },
     /** The servers that have the bot, whether or not the gateway has told of them. */
     joined: new Set([GUILD_ID]),
     closedToMessages: new Set<string>(),
@@ -100,7 +103,7 @@ export function createState() {
     /** By path: the bytes, or an address to redirect to. */
     hosted: new Map<string, Uint8Array | string>(),
     calls: [] as string[],
-    /** On the calls that carry the bot's token. */
+    /** On the calls that carry the bot's token, from whichever process. */
     globalLimit: new RateLimit(50),
     rejections: [] as string[],
     pings: [] as string[],

@@ -5,6 +5,7 @@ import * as z from "zod";
 import { LANGUAGES, type Language } from "../../../game/language.js";
 import type { Prisma } from "../../generated/client.js";
 import { POOLED_POLL_MS, pollForNews, skipListen } from "./pooler.js";
+import { takeTurn } from "./turns.js";
 
 type Client = Prisma.TransactionClient;
 
@@ -106,6 +107,10 @@ export class SharedQueue {
       signal.removeEventListener("abort", end);
       end();
     }
+  }
+
+  takeTurn(turn: Parameters<typeof takeTurn>[1]): Promise<void> {
+    return takeTurn(this.pool.options, turn);
   }
 
   /** What workers could judge in the last week, so that a worker's restart turns no language off. */
