@@ -64,12 +64,12 @@ test("the migrations make every column and index of the models", async () => {
     ([, name]) => name,
   );
   expect(made.map(({ name }) => name)).toEqual(expect.arrayContaining(wanted));
-  for (const table of [...Object.keys(TABLES), "worker"]) {
+  for (const table of [...Object.keys(TABLES), "worker", "checkpoint"]) {
     expect(await database.read((client) => client[table].findMany())).toEqual([]);
   }
 });
 
-test("a backup leaves out no model but the running workers", () => {
+test("a backup leaves out no model but the running workers and a cache", () => {
   const models = Object.keys(Prisma.ModelName).map((name) => name[0].toLowerCase() + name.slice(1));
-  expect([...Object.keys(TABLES), "worker"].toSorted()).toEqual(models.toSorted());
+  expect([...Object.keys(TABLES), "worker", "checkpoint"].toSorted()).toEqual(models.toSorted());
 });

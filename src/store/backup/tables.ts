@@ -3,7 +3,7 @@ import { layoutOf } from "./layout.js";
 
 /**
  * Every table that holds data, parents first, with the whole-number column that its rows are paged by. `Worker` is
- * left out: it only says who is running.
+ * left out, since it only says who is running, and so is `Checkpoint`, a cache that goes with its player's row.
  */
 export const TABLES = {
   community: "id",
