@@ -3,7 +3,7 @@ import { hasPackages } from "./test/support/system.js";
 
 /** These run on both databases. */
 const STORE_TESTS = [
-  "test/store/{queue,database,releases}.test.ts",
+  "test/store/{queue,database,releases,checkpoints,old-code}.test.ts",
   "test/chat/{leaderboard,teams,streaks,organising,submit,run,waiting,rejudge,forget,fair-score,planning,reminders,live-board,recap,roles,votes,badges,contests,duels}.test.ts",
   "test/chat/{contest,duel}-simulation.test.ts",
   "test/jobs/posting.test.ts",

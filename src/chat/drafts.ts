@@ -8,11 +8,15 @@ export async function catalogFor(
   member: Member,
   isOrganiser: () => Promise<boolean>,
 ): Promise<Catalog> {
-  const hasDrafts = catalog.all().some(({ draft }) => draft);
+  const drafts = catalog.all().flatMap(({ id, draft }) => (draft ? [id] : []));
+  const hasDrafts = drafts.length > 0;
   if (hasDrafts && (await isOrganiser())) return catalog;
   const known = new Set(
     hasDrafts
-      ? [...(await store.rounds.history(member)).keys(), ...(await store.contests.revealed(member, now()))]
+      ? [
+          ...(await store.rounds.history(member, drafts)).keys(),
+          ...(await store.contests.revealed(member, now())),
+        ]
       : [],
   );
   const isShown = ({ id, draft }: Challenge): boolean => !draft || known.has(id);

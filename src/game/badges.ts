@@ -12,8 +12,47 @@ export interface Feat {
   points: number;
 }
 
+/** What badges and the level need to know of any number of feats. */
+export interface FeatTotals {
+  challengeIds: string[];
+  /** Only a hard challenge pays what these did, so its award still tells once it has left the catalogue. */
+  wellPaidIds: string[];
+  languages: Language[];
+  rounds: number;
+  points: number;
+}
+
+export const NO_FEATS: FeatTotals = {
+  challengeIds: [],
+  wellPaidIds: [],
+  languages: [],
+  rounds: 0,
+  points: 0,
+};
+
+/** None of `feats` may be in a round that `earlier` has counted. */
+export function sumUp(feats: readonly Feat[], earlier: FeatTotals = NO_FEATS): FeatTotals {
+  const ids = (some: readonly Feat[]): string[] => some.map(({ challengeId }) => challengeId);
+  return {
+    challengeIds: union(earlier.challengeIds, ids(feats)),
+    wellPaidIds: union(earlier.wellPaidIds, ids(feats.filter(({ points }) => points > pointsFor("medium")))),
+    languages: union(
+      earlier.languages,
+      feats.map(({ language }) => language),
+    ),
+    rounds: earlier.rounds + new Set(feats.flatMap(({ roundId }) => roundId ?? [])).size,
+    points: feats.reduce((sum, { points }) => sum + points, earlier.points),
+  };
+}
+
+function union<Item>(some: Item[], more: Item[]): Item[] {
+  return [...new Set(some.concat(more))];
+}
+
 /** All that badges and the level rest on. They are worked out from it when asked for, and never stored. */
 export interface Career {
+  /** What came before `feats`. */
+  earlier?: FeatTotals;
   feats: readonly Feat[];
   bestStreak: number;
   seasonsWon: number;
@@ -53,26 +92,20 @@ export interface BadgeProgress extends Badge {
 
 /** Every badge, in order. `hardIds` are the catalogue's hard challenges. */
 export function badgeProgress(career: Career, hardIds: ReadonlySet<string>): BadgeProgress[] {
-  const { feats } = career;
-  // Only a hard challenge pays this much, so its award still tells once the challenge has left the catalogue.
-  const hard = feats.filter((one) => hardIds.has(one.challengeId) || one.points > pointsFor("medium"));
-  const inRounds = feats.filter(({ roundId }) => roundId !== null);
+  const { challengeIds, wellPaidIds, languages, rounds } = sumUp(career.feats, career.earlier);
+  const hard = challengeIds.filter((id) => hardIds.has(id));
   const measures: Record<Measure, number> = {
-    challenges: different(feats, "challengeId"),
-    rounds: different(inRounds, "roundId"),
+    challenges: challengeIds.length,
+    rounds,
     streak: career.bestStreak,
-    languages: different(feats, "language"),
-    hard: different(hard, "challengeId"),
+    languages: languages.length,
+    hard: union(wellPaidIds, hard).length,
     seasons: career.seasonsWon,
   };
   return BADGES.map((badge) => {
     const reached = measures[badge.measure];
     return { ...badge, reached, earned: reached >= badge.goal };
   });
-}
-
-function different(feats: readonly Feat[], key: keyof Feat): number {
-  return new Set(feats.map((feat) => feat[key])).size;
 }
 
 /** A career on either side of one verdict. */
@@ -94,6 +127,6 @@ export function gainsOf({ before, after }: Advance, hardIds: ReadonlySet<string>
   return { badges, level: level > levelAfter(before) ? level : undefined };
 }
 
-function levelAfter({ feats }: Career): number {
-  return levelOf(feats.reduce((sum, { points }) => sum + points, 0));
+function levelAfter({ feats, earlier = NO_FEATS }: Career): number {
+  return levelOf(feats.reduce((sum, { points }) => sum + points, earlier.points));
 }

@@ -36,10 +36,16 @@ export interface Play {
 
 const WORST_FIRST = ["missed", "undecided", "solved"] as const;
 
-/** From the oldest, given the rounds in their order. A day with several takes the best of their results. */
-export function streakDays(rounds: readonly PastRound[], play: Play, at: Date): StreakDay[] {
-  const firstDaily = rounds.find(({ kind }) => kind === "daily")?.id ?? Infinity;
-
+/**
+ * From the oldest, given the rounds in their order. A day with several takes the best of their results. `firstDaily`
+ * is the id of the community's first daily round, and must be given unless `rounds` are all that it has had.
+ */
+export function streakDays(
+  rounds: readonly PastRound[],
+  play: Play,
+  at: Date,
+  firstDaily: number = rounds.find(({ kind }) => kind === "daily")?.id ?? Infinity,
+): StreakDay[] {
   function resultOf(round: PastRound): StreakDay["result"] | undefined {
     if (play.solved.has(round.id)) return "solved";
     // Once people rely on daily posts, a round that they were never told of must not end their streak.
@@ -62,11 +68,11 @@ export interface StreakStep extends StreakDay {
   freeze?: "earned" | "spent";
 }
 
-const NO_STREAK: Streak = { current: 0, best: 0, freezes: 0 };
+export const NO_STREAK: Streak = { current: 0, best: 0, freezes: 0 };
 
 /** Every seventh day of a streak earns a freeze. A missed day spends one, and then neither adds to the streak nor ends it. */
-export function streakSteps(days: readonly StreakDay[]): StreakStep[] {
-  let { current, best, freezes } = NO_STREAK;
+export function streakSteps(days: readonly StreakDay[], from: Streak = NO_STREAK): StreakStep[] {
+  let { current, best, freezes } = from;
   return days.map(({ day, result }) => {
     let freeze: StreakStep["freeze"];
     if (result === "solved") {
@@ -82,8 +88,8 @@ export function streakSteps(days: readonly StreakDay[]): StreakStep[] {
   });
 }
 
-export function countStreak(days: readonly StreakDay[]): Streak {
-  return streakSteps(days).at(-1)?.streak ?? NO_STREAK;
+export function countStreak(days: readonly StreakDay[], from: Streak = NO_STREAK): Streak {
+  return streakSteps(days, from).at(-1)?.streak ?? from;
 }
 
 export interface FreezeNews {
@@ -92,12 +98,25 @@ export interface FreezeNews {
   spentOn: string[];
 }
 
+/** All that later days need to know of earlier ones. */
+export interface StreakSoFar extends Pick<FreezeNews, "spentOn"> {
+  streak: Streak;
+}
+
+export const NO_DAYS: StreakSoFar = { streak: NO_STREAK, spentOn: [] };
+
+export function carryOn(days: readonly StreakDay[], from: StreakSoFar): StreakSoFar {
+  let { streak, spentOn } = from;
+  for (const step of streakSteps(days, streak)) {
+    streak = step.streak;
+    if (step.result !== "undecided") spentOn = step.freeze === "spent" ? [...spentOn, step.day] : [];
+  }
+  return { streak, spentOn };
+}
+
 /** What to tell somebody who has just solved `day`. */
-export function freezeNews(days: readonly StreakDay[], day: string): FreezeNews {
-  const steps = streakSteps(days.filter((one) => one.day <= day));
-  const own = steps.pop();
-  const gap = steps.slice(steps.findLastIndex(({ result }) => result === "solved") + 1);
-  const missed = gap.filter(({ result }) => result === "missed");
-  const saved = missed.every(({ freeze }) => freeze === "spent");
-  return { earned: own?.freeze === "earned", spentOn: saved ? missed.map((one) => one.day) : [] };
+export function freezeNews(days: readonly StreakDay[], day: string, from: StreakSoFar = NO_DAYS): FreezeNews {
+  const upTo = days.filter((one) => one.day <= day);
+  const { streak, spentOn } = carryOn(upTo.slice(0, -1), from);
+  return { earned: streakSteps(upTo.slice(-1), streak)[0]?.freeze === "earned", spentOn };
 }

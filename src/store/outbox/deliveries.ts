@@ -3,6 +3,7 @@ import type { Client, Database } from "../database/database.js";
 import { enqueueCount, enqueueErrand, gapAfter } from "./enqueue.js";
 import { enqueuePostReminders } from "./enqueue-reminders.js";
 import type { Prisma } from "../generated/client.js";
+import { dropCheckpointsOver, renewCheckpoint } from "../scoring/checkpoints.js";
 import { loadMessage } from "./load-message.js";
 import { isErrand } from "./errand.js";
 import type { Message } from "./message.js";
@@ -83,6 +84,7 @@ export class Deliveries {
           at: new Date(+at + gapAfter(message.kind)),
         });
       }
+      if (message?.kind === "verdict" && message.renewal) await renewCheckpoint(client, message.renewal, at);
       if (message?.kind !== "round" && message?.kind !== "solve") return;
       const { round, news } = message;
       const posted = message.kind === "round";
@@ -90,6 +92,7 @@ export class Deliveries {
         where: { id: round.id },
         data: { ...(messageId && { messageId, messageKey: key, posted }), ...(!posted && { countedAt: at }) },
       });
+      if (messageId) await dropCheckpointsOver(client, round.id);
       if (posted) await enqueuePostReminders(client, round.id, at);
       // A retry may have found its message already there, with the count of the first try.
       const found = messageId !== undefined && triedAt !== undefined && news.solvers.count > 0;

@@ -6,7 +6,8 @@ import type { Round } from "../rounds/round.js";
 import type { Intake } from "../submissions/submissions.js";
 import type { RoundNews } from "../rounds/round-news.js";
 import type { Run } from "../submissions/runs.js";
-import type { Progress } from "../scoring/careers.js";
+import type { Progress } from "../../game/progress.js";
+import type { Renewal } from "../scoring/checkpoints.js";
 import type { Podium } from "../scoring/seasons.js";
 import type { Errand } from "./errand.js";
 
@@ -42,6 +43,8 @@ export type Message =
       judgement: Judgement;
       /** After accepted code. */
       progress?: Progress;
+      /** To be done once it is sent. */
+      renewal?: Renewal;
       /** After a rejudge. */
       formerVerdict?: Verdict;
       earning?: Earning;

@@ -5,8 +5,8 @@ import type { Judgement } from "../../judge/judgement.js";
 import type { Client } from "../database/database.js";
 import type { Submission } from "../generated/client.js";
 import type { Message } from "./message.js";
-import { loadHistory } from "../scoring/history.js";
-import { progressOf } from "../scoring/careers.js";
+import { type Judged, loadHistory } from "../scoring/history.js";
+import { progressOf } from "../scoring/progress.js";
 
 type Stored = "playerId" | "roundId" | "challengeId" | "replyTo" | "duelId" | "contestId" | "guest";
 type Intake = "repairNote" | "flattened" | "fromMessage";
@@ -25,6 +25,7 @@ interface Row extends Pick<Submission, Stored | Intake> {
   points: number | null;
   /** How many were paid for. SQLite gives a computed column as a bigint. */
   hints: number | bigint;
+  checkpoint: string | null;
 }
 
 /** What a submission's author is owed: its verdict, or word of a delay unless the verdict has come since. */
@@ -38,7 +39,8 @@ export async function loadReply(
       "duelId", "contestId", guest,
       "repairNote", flattened, "fromMessage", verdict, "formerVerdict", judgement, player."communityId",
       community."externalId" AS community, channel."externalId" AS channel, player."externalId" AS user,
-      solve."roundId" AS solved, points, COALESCE(award.hints, submission.hints) AS hints
+      solve."roundId" AS solved, points, COALESCE(award.hints, submission.hints) AS hints,
+      (SELECT state FROM "Checkpoint" WHERE "playerId" = player.id AND verdict = 'accepted') AS checkpoint
     FROM "Submission" submission
     JOIN "Channel" channel ON channel.id = "channelId"
     JOIN "Player" player ON player.id = submission."playerId"
@@ -58,18 +60,21 @@ export async function loadReply(
     challengeId,
     judgement,
     race,
-    earning: accepted && (!race || row.roundId !== null) ? await earningOf(client, row) : undefined,
+    earning:
+      accepted && (!race || row.roundId !== null)
+        ? await earningOf(client, row, { submissionId: id, at })
+        : undefined,
     intake: { repairNote, flattened, fromMessage },
-    progress: accepted ? await progressOf(client, row, id, at) : undefined,
+    ...(accepted && (await progressOf(client, row, id, at))),
     formerVerdict: row.formerVerdict ?? undefined,
   };
 }
 
-async function earningOf(client: Client, row: Row): Promise<Earning> {
+async function earningOf(client: Client, row: Row, judged: Judged): Promise<Earning> {
   if (row.points !== null) return { kind: "points", points: row.points, hints: Number(row.hints) };
   if (row.roundId === null) return { kind: "practice" };
   if (row.solved === null) return { kind: "solved_this_round" };
-  const history = await loadHistory(client, row);
+  const history = await loadHistory(client, row, judged);
   const solve = history.attempts.find((attempt) => attempt.solve?.roundId === row.solved);
   const looked = solve?.round && isForfeited({ ...solve, round: solve.round }, history);
   return { kind: looked ? "looked" : "scored_this_month" };

@@ -1,5 +1,6 @@
 import type { Platform } from "../../game/platform.js";
 import type { Database } from "../database/database.js";
+import { dropCheckpointsOver } from "../scoring/checkpoints.js";
 import { unclosed } from "./round.js";
 
 /** Rounds that could not be solved, which therefore break no streak. */
@@ -19,9 +20,14 @@ export class Disruptions {
     };
     const open = await this.database.read((client) => client.round.groupBy({ by: ["challengeId"], where }));
     for (const { challengeId } of open.filter((one) => !isPlayable(one.challengeId))) {
-      await this.database.write((client) =>
-        client.round.updateMany({ where: { ...where, challengeId }, data: { disrupted: true } }),
-      );
+      await this.database.write(async (client) => {
+        const marked = await client.round.updateManyAndReturn({
+          where: { ...where, challengeId },
+          data: { disrupted: true },
+          select: { id: true },
+        });
+        for (const { id } of marked) await dropCheckpointsOver(client, id);
+      });
     }
   }
 }

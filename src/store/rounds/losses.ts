@@ -1,6 +1,7 @@
 import { CONSEQUENCES, type Loss } from "../../game/loss.js";
 import type { Platform } from "../../game/platform.js";
 import type { Client, Database } from "../database/database.js";
+import { dropCheckpoints } from "../scoring/checkpoints.js";
 import { keepSeason } from "../scoring/seasons.js";
 import { unclosed } from "./round.js";
 
@@ -54,11 +55,12 @@ async function stop(
   const open = await client.round.findMany({
     where: { channelId, ...unclosed(at), ...(loss === "unreachable" && { kind: { not: "requested" } }) },
   });
-  for (const { id, opensAt, posted } of open) {
+  for (const { id, communityId, opensAt, posted } of open) {
     await client.round.update({ where: { id }, data: { closesAt: at, disrupted: true } });
     if (failure === undefined || posted) continue;
     // Its post is the first sign of the loss, which may have come at any time in the round before.
     await client.round.updateMany({ where: { channelId, closesAt: opensAt }, data: { disrupted: true } });
+    await dropCheckpoints(client, { communityId });
   }
   const { schedule } = CONSEQUENCES[loss];
   if (schedule === "keep" && open.length === 0) return;

@@ -11,6 +11,7 @@ import type { Place } from "../people/members.js";
 import { recentlyContested, withheldAt } from "../races/races.js";
 import { type Round, toRound, toRounds, unclosed } from "./round.js";
 import { scheduleOf, schedulesOf } from "./schedules.js";
+import { dropCheckpointsOver } from "../scoring/checkpoints.js";
 import { keepSeason } from "../scoring/seasons.js";
 
 /** Picks the challenge, inside the transaction that opens the round. If it throws, nothing changes. */
@@ -76,8 +77,9 @@ export class Rounds {
     });
   }
 
-  history({ communityId }: Place): Promise<History> {
-    return this.database.read((client) => historyOf(client, communityId));
+  /** Of these challenges, or of all. */
+  history({ communityId }: Place, challengeIds?: string[]): Promise<History> {
+    return this.database.read((client) => historyOf(client, communityId, challengeIds));
   }
 
   /** Keeps, for the organiser, why a channel got no round. */
@@ -165,13 +167,15 @@ async function open(
       closesAt: closingTime(schedule, at),
     },
   });
+  // Its day may be an old one, if the clock has been put back.
+  await dropCheckpointsOver(client, row.id);
   return toRound(client, row);
 }
 
-export async function historyOf(client: Client, communityId: number): Promise<History> {
+export async function historyOf(client: Client, communityId: number, ids?: string[]): Promise<History> {
   const latest = await client.round.groupBy({
     by: ["challengeId"],
-    where: { communityId },
+    where: { communityId, challengeId: ids && { in: ids } },
     _max: { id: true, opensAt: true },
     orderBy: { _max: { id: "asc" } },
   });

@@ -4,11 +4,14 @@ import type { Platform } from "../../game/platform.js";
 import type { Client } from "../database/database.js";
 import { enqueueCount } from "../outbox/enqueue.js";
 import { afterScoring } from "./changes.js";
+import { dropCheckpoints } from "./checkpoints.js";
 import { loadHistory } from "./history.js";
 import { changeScores } from "./scores.js";
 
 export interface Settling {
   platform: Platform;
+  /** Whose verdict has just changed. */
+  submissionId: number;
   playerId: number;
   challengeId: string;
   difficulty: Difficulty;
@@ -22,15 +25,23 @@ export async function settleAwards(client: Client, settling: Settling): Promise<
     where: { id: playerId },
     select: { communityId: true },
   });
-  const { attempts, ...history } = await loadHistory(client, { communityId, playerId, challengeId });
+  const { attempts, ...history } = await loadHistory(
+    client,
+    { communityId, playerId, challengeId },
+    settling,
+  );
   const { solves, awards } = settle(history, difficulty);
+  if (
+    attempts.some(({ id, award }) => id !== settling.submissionId && award?.points !== awards.get(id)?.points)
+  )
+    await dropCheckpoints(client, { playerId });
 
   // What is no longer due goes first, to free its unique key.
   for (const { id, solve, award, teamId } of attempts) {
     if (solve && solves.get(solve.roundId) !== id) await client.solve.delete({ where: { submissionId: id } });
     if (!award || award.points === awards.get(id)?.points) continue;
     await client.award.delete({ where: { submissionId: id } });
-    await changeScores(client, { ...award, teamId, communityId }, -1);
+    await changeScores(client, { ...award, playerId, teamId, communityId }, -1);
   }
   for (const { id, round, solve, award, teamId } of attempts) {
     if (round && !solve && solves.get(round.id) === id) {

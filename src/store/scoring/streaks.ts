@@ -1,15 +1,8 @@
-import {
-  countStreak,
-  type PastRound,
-  type Play,
-  type Streak,
-  type StreakDay,
-  streakDays,
-} from "../../game/streak.js";
+import { daysIn, featsIn } from "../../game/checkpoint.js";
+import { countStreak, type Streak, type StreakDay, streakDays } from "../../game/streak.js";
 import type { Client, Database } from "../database/database.js";
-import type { Member } from "../people/members.js";
-
-type Person = Pick<Member, "communityId" | "playerId">;
+import { checkpointOf } from "./checkpoints.js";
+import { type Person, recentPlay, triesSince } from "./recent-play.js";
 
 /** Streaks are counted when asked for, so a late or changed verdict has nothing to repair. */
 export class Streaks {
@@ -26,23 +19,17 @@ export class Streaks {
 }
 
 export async function streakOf(client: Client, person: Person, at: Date): Promise<Streak> {
-  return countStreak(await daysOf(client, person, at));
+  const past = await checkpointOf(client, person, at);
+  const tries = await triesSince(client, person, past);
+  const recent = await recentPlay(client, person, past, tries);
+  return countStreak(daysIn(recent, featsIn(tries), at), past.days.streak);
 }
 
-export async function daysOf(client: Client, person: Person, at: Date): Promise<StreakDay[]> {
-  const { rounds, unjudged } = await roundsAndDoubts(client, person);
-  const solves = await client.solve.findMany({
-    where: { playerId: person.playerId },
-    select: { roundId: true },
-  });
-  return streakDays(rounds, { solved: roundIds(solves), unjudged }, at);
-}
-
-/** All that a streak rests on, besides the solves. */
-export async function roundsAndDoubts(
+export async function daysOf(
   client: Client,
   { communityId, playerId }: Person,
-): Promise<{ rounds: PastRound[] } & Pick<Play, "unjudged">> {
+  at: Date,
+): Promise<StreakDay[]> {
   const rounds = await client.round.findMany({
     where: { communityId },
     orderBy: { id: "asc" },
@@ -52,7 +39,8 @@ export async function roundsAndDoubts(
     where: { playerId, OR: [{ verdict: null }, { verdict: "judge_error" }] },
     select: { roundId: true },
   });
-  return { rounds, unjudged: roundIds(doubtful) };
+  const solves = await client.solve.findMany({ where: { playerId }, select: { roundId: true } });
+  return streakDays(rounds, { solved: roundIds(solves), unjudged: roundIds(doubtful) }, at);
 }
 
 function roundIds(rows: { roundId: number | null }[]): Set<number | null> {

@@ -1,5 +1,6 @@
 import type { Database } from "../database/database.js";
 import type { Place } from "../people/members.js";
+import { dropCheckpoints } from "../scoring/checkpoints.js";
 import { turnFor } from "./turns.js";
 
 /** Within what one statement may carry. */
@@ -26,6 +27,7 @@ export class Rejudges {
         orderBy: { id: "asc" },
         select: { id: true, playerId: true },
       });
+      await dropCheckpoints(client, { communityId, player: { submissions: { some: { challengeId } } } });
       const first = await turnFor(client, communityId, true);
       const entries = judged.map(({ id, playerId }, index) => {
         return {

@@ -94,7 +94,7 @@ export class Submissions {
     const row = await this.database.read((client) =>
       client.submission.findFirst({
         where: { playerId, challengeId },
-        orderBy: { id: "desc" },
+        orderBy: [{ arrivedAt: "desc" }, { id: "desc" }],
         select: { language: true, source: true, arrivedAt: true },
       }),
     );
