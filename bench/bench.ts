@@ -2,6 +2,7 @@
 import { catalogue } from "./catalogue.js";
 import { contest } from "./contest.js";
 import { growth } from "./growth.js";
+import { intake } from "./intake.js";
 import { memory } from "./memory.js";
 import { morning, tick } from "./morning.js";
 import { programs } from "./programs.js";
@@ -16,6 +17,7 @@ const PARTS = {
   programs,
   catalogue,
   rush,
+  intake,
   contest,
   workers,
   growth,

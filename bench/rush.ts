@@ -1,96 +1,114 @@
 import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
-import { FIRST_LANGUAGES } from "../src/game/language.js";
 import { newDatabase, startCluster } from "../test/support/postgres-cluster.js";
-import { count, median, percentile } from "./support/figures.js";
-import { cpuMs, launch, machineCpuMs, workFolder } from "./support/processes.js";
+import { CALLERS } from "./support/callers.js";
+import {
+  acknowledgements,
+  choose,
+  languageOf,
+  meterCpu,
+  MIX,
+  perSecond,
+  sideBySide,
+  spread,
+} from "./support/crowd.js";
+import { count, median } from "./support/figures.js";
+import { CHAT_DELAY_MS, distantCluster } from "./support/network.js";
+import { launch, workFolder } from "./support/processes.js";
 import { rivalsOf } from "./support/rivals.js";
 import { stage } from "./support/stage.js";
 import { writeChallenge } from "./support/subject.js";
 
-const MIX = process.env.BENCH_LANGUAGE ? [process.env.BENCH_LANGUAGE] : FIRST_LANGUAGES;
-const [PEOPLE, WITHIN_MS] = [500, 10_000];
+const PEOPLE_A_SECOND = 50;
 
-const languageOf = (n) => MIX[n % MIX.length];
-const perSecond = (done, began) => (done * 1000) / (performance.now() - began);
-
-/** Solutions a second that the bare compilers get through, with one at work for each core. */
-async function floorRate() {
+/** Gives a function for the solutions a second that the bare compilers get through, with one at work for each core. */
+async function prepareFloor(solutions) {
   const lanes = [];
   for (const _ of count(availableParallelism())) {
     const rivals = await Promise.all(MIX.map(rivalsOf));
     for (const rival of rivals) await rival("floor");
     lanes.push(rivals);
   }
-  const turns = count(40 * lanes.length);
-  const began = performance.now();
-  await Promise.all(
-    lanes.map(async (rivals) => {
-      while (turns.length > 0) await rivals[turns.pop() % MIX.length]("floor");
-    }),
-  );
-  return perSecond(40 * lanes.length, began);
-}
-
-function cpuByUser(pid) {
-  const [{ own, children }, discord] = [cpuMs(pid), cpuMs("self").own];
-  const rest = machineCpuMs() - own - children - discord;
-  return { "the bot": own, "its container": children, "the loopback Discord": discord, "the rest": rest };
-}
-
-async function rushOn(settings) {
-  const floorBefore = await floorRate();
-  const bot = await stage({ settings });
-  await bot.openRound();
-  for (const language of MIX) await bot.submit(language);
-  const board = () => bot.timed("leaderboard", {}, /Leaderboard/);
-  const firstBoard = (await board()).answered;
-
-  const [began, before] = [performance.now(), cpuByUser(bot.bot.pid)];
-  const spread = (times, ms, action) =>
-    Promise.all(count(times).map((n) => sleep((n * ms) / times, n).then(action)));
-  const [submissions, boards] = await Promise.all([
-    spread(PEOPLE, WITHIN_MS, (n) => bot.submit(languageOf(n))),
-    spread(20, 2 * WITHIN_MS, board),
-  ]);
-  const [rate, after] = [perSecond(PEOPLE, began), cpuByUser(bot.bot.pid)];
-  await bot.close();
-  const floor = (floorBefore + (await floorRate())) / 2;
-
-  const acknowledgements = submissions.map(({ acknowledged }) => acknowledged);
-  const boardTimes = boards.map(({ answered }) => answered);
-  return {
-    "acknowledged, median ms": Math.round(median(acknowledgements)),
-    "acknowledged, 99th percentile ms": Math.round(percentile(acknowledgements, 0.99)),
-    "acknowledged, slowest ms": Math.round(Math.max(...acknowledgements)),
-    "told their place": submissions.filter(({ text }) => text.includes("ahead of it")).length,
-    "verdicts a second": rate.toFixed(2),
-    "floor a second": floor.toFixed(2),
-    "share of the floor": (rate / floor).toFixed(2),
-    "leaderboard, median ms": Math.round(median(boardTimes)),
-    "leaderboard, slowest ms": Math.round(Math.max(...boardTimes)),
-    "first leaderboard after a start, ms": Math.round(firstBoard),
-    ...Object.fromEntries(
-      Object.keys(after).map((user) => [
-        `CPU a verdict: ${user}, ms`,
-        Math.round((after[user] - before[user]) / PEOPLE),
-      ]),
-    ),
+  return async () => {
+    const [turns, began] = [count(solutions), performance.now()];
+    await Promise.all(
+      lanes.map(async (rivals) => {
+        while (turns.length > 0) await rivals[turns.pop() % MIX.length]("floor");
+      }),
+    );
+    return perSecond(solutions, began);
   };
 }
 
-/** 500 new people submit within ten seconds, while others keep asking for the leaderboard. */
-export async function rush() {
-  const onSqlite = await rushOn({});
-  const cluster = await startCluster({ durable: true });
-  const onPostgres = await rushOn({ DATABASE_URL: cluster.url }).finally(() => cluster.stop());
-  return Object.fromEntries(
-    Object.keys(onSqlite).map((figure) => [
-      figure,
-      { SQLite: onSqlite[figure], PostgreSQL: onPostgres[figure] },
-    ]),
-  );
+/** The first picture after a start, while somebody else runs a command every 50 ms. */
+async function firstPicture(bot, board) {
+  const other = () => bot.timed("challenge today", {}, /Sum/);
+  await other();
+  const [drawing, others] = [board(), []];
+  do others.push(other());
+  while (!(await Promise.race([drawing, sleep(50)])));
+  const times = (await Promise.all(others)).map(({ answered }) => answered);
+  return {
+    "first leaderboard after a start, ms": Math.round((await drawing).answered),
+    "slowest other command meanwhile, ms": Math.round(Math.max(...times)),
+    "that command alone, ms": Math.round((await other()).answered),
+  };
+}
+
+async function rushOn(bot, people, cluster) {
+  await bot.openRound();
+  for (const language of MIX) await bot.submit(language);
+  const board = () => bot.timed("leaderboard", {}, /Leaderboard/);
+  const first = await firstPicture(bot, board);
+
+  const seconds = people / PEOPLE_A_SECOND;
+  const [began, cpu] = [performance.now(), meterCpu(bot.bot.pid, cluster)];
+  const boards = spread(Math.ceil(2 * seconds), 2000 * seconds, board);
+  const submissions = await spread(people, 1000 * seconds, (n) => bot.submit(languageOf(n)));
+  const verdicts = submissions.filter(({ text }) => text !== "").length;
+  const [rate, cpuByUser] = [perSecond(verdicts, began), cpu("verdict", verdicts)];
+  const boardTimes = (await boards).map(({ answered }) => answered);
+  return {
+    ...acknowledgements(submissions),
+    "told their place": submissions.filter(({ text }) => text.includes("ahead of it")).length,
+    "leaderboard, median ms": Math.round(median(boardTimes)),
+    "leaderboard, slowest ms": Math.round(Math.max(...boardTimes)),
+    ...first,
+    ...cpuByUser,
+    "verdicts a second": Number(rate.toFixed(2)),
+  };
+}
+
+async function column(database, platform, people) {
+  const cluster = database === "postgresql" ? await distantCluster() : undefined;
+  try {
+    const settings = cluster ? { DATABASE_URL: cluster.url } : {};
+    const bot = await stage({ settings, platform, delayMs: CHAT_DELAY_MS });
+    return await rushOn(bot, people, cluster).finally(() => bot.close());
+  } finally {
+    await cluster?.stop();
+  }
+}
+
+/**
+ * rush[:sqlite|postgresql][:discord|slack][:PEOPLE]. Fifty new people submit each second, while others keep asking for
+ * the leaderboard.
+ */
+export async function rush(...words) {
+  const [databases, platforms, people] = choose(words, [["sqlite", "postgresql"], Object.keys(CALLERS)], 500);
+  const floorRate = await prepareFloor(Math.min(people, 40 * availableParallelism()));
+  const before = await floorRate();
+  const columns: Record<string, Record<string, number>> = {};
+  for (const database of databases)
+    for (const platform of platforms)
+      columns[`${database}, ${platform}`] = await column(database, platform, people);
+  const floor = (before + (await floorRate())) / 2;
+  for (const figures of Object.values(columns)) {
+    figures["floor a second"] = Number(floor.toFixed(2));
+    figures["share of the floor"] = Number((figures["verdicts a second"] / floor).toFixed(2));
+  }
+  return sideBySide(columns);
 }
 
 /** Verdicts a second on PostgreSQL, with each worker pinned to a core. */

@@ -73,6 +73,17 @@ export async function discordChat() {
   };
 }
 
+/** The slash command, and the text after it. */
+export function typedOnSlack(words, given: Record<string, string>): [string, string] {
+  const { code, ...options } = given;
+  const [name, ...typed] = words.split(" ");
+  for (const [option, value] of Object.entries(options))
+    typed.push(name === "submit" ? value : `${option}:${value}`);
+  if (code) typed.push(`\`\`\`\n${code}\n\`\`\``);
+  const text = typed.join(" ").replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return [`/${name}`, text];
+}
+
 export async function slackChat() {
   const server = await startSlackServer();
 
@@ -91,16 +102,6 @@ export async function slackChat() {
     );
   }
 
-  function type(as, channelId, words, given: Record<string, string> = {}, repeated = false) {
-    const { code, ...options } = given;
-    const [name, ...typed] = words.split(" ");
-    for (const [option, value] of Object.entries(options))
-      typed.push(name === "submit" ? value : `${option}:${value}`);
-    if (code) typed.push(`\`\`\`\n${code}\n\`\`\``);
-    const text = typed.join(" ").replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-    return act(slashCommand(server, as.id, `/${name}`, text, channelId), repeated);
-  }
-
   return {
     platform: "slack" as const,
     communityId: TEAM.id,
@@ -113,7 +114,8 @@ export async function slackChat() {
       server.channels.set(`C${1000 + n}`, { member: true });
       return `C${1000 + n}`;
     },
-    type,
+    type: (as, channelId, words, options = {}, repeated = false) =>
+      act(slashCommand(server, as.id, ...typedOnSlack(words, options), channelId), repeated),
     press: (as, { message }, label, repeated = false) =>
       act(buttonPress(server, as.id, message, label), repeated),
     posts: (channelId) =>

@@ -1,4 +1,4 @@
-import { startFakeDiscord } from "../../test/fakes/discord/server.js";
+import { CALLERS } from "./callers.js";
 import { chatSettings, launch, workFolder } from "./processes.js";
 import { freshSolution } from "./rivals.js";
 import { writeChallenge } from "./subject.js";
@@ -6,34 +6,41 @@ import { writeChallenge } from "./subject.js";
 const ADMIN = { id: "1", name: "admin", permissions: 8 };
 const [ACKNOWLEDGE_MS, ANSWER_MS] = [3000, 600_000];
 
-/** A bot in its own process, on the loopback Discord. */
-export async function stage({ settings = {}, slack = null, dataDir = workFolder(), wrapper = [] } = {}) {
-  writeChallenge(dataDir);
-  const discord = await startFakeDiscord();
-  const all = { WHETSTONE_DATA_DIR: dataDir, WHETSTONE_SUBMISSIONS_PER_MINUTE: "9999", ...settings };
-  const bot = launch("start", { ...all, ...chatSettings({ discord, slack }) }, wrapper);
-  await bot.ready;
+export class Unacknowledged extends Error {}
 
-  const watchers = new Map();
-  discord.events.on("interaction", (interaction) => watchers.get(interaction)?.());
+/** A bot in its own process, on a loopback chat server. With `slack` it is on that one too. */
+export async function stage({
+  settings = {},
+  platform = "discord",
+  delayMs = 0,
+  slack = null,
+  dataDir = workFolder(),
+  wrapper = [],
+} = {}) {
+  writeChallenge(dataDir);
+  const { server, call } = await CALLERS[platform](delayMs);
+  const all = { WHETSTONE_DATA_DIR: dataDir, WHETSTONE_SUBMISSIONS_PER_MINUTE: "9999", ...settings };
+  const bot = launch("start", { ...all, ...chatSettings({ slack, [platform]: server }) }, wrapper);
+  await bot.ready;
   let people = 1_000_000;
 
   /** Runs a command as a new person, and times its acknowledgement and the answer that matches `done`. */
   function timed(words, options, done, as = { id: String(++people), name: `player ${people}` }) {
     const began = performance.now();
-    const interaction = discord.command(words, { as, options });
     let acknowledged: number;
     return new Promise<{ acknowledged: number; answered: number; text: string }>((resolve, reject) => {
-      const fail = (what) => reject(new Error(`/${words} ${what}: ${JSON.stringify(interaction.shown)}`));
-      let deadline = setTimeout(fail, ACKNOWLEDGE_MS, "was not acknowledged in time");
-      watchers.set(interaction, () => {
+      const late = () => reject(new Unacknowledged(`/${words} was not acknowledged in time`));
+      let deadline = setTimeout(late, ACKNOWLEDGE_MS);
+      let finished = false;
+      call(as, words, options, (text) => {
+        if (finished) return;
         const answered = performance.now() - began;
         acknowledged ??= answered;
         clearTimeout(deadline);
-        const text = JSON.stringify(interaction.shown.map(({ components }) => components));
-        if (!done.test(text)) return void (deadline = setTimeout(fail, ANSWER_MS, "got no last answer"));
-        watchers.delete(interaction);
-        resolve({ acknowledged, answered, text });
+        finished = done.test(text);
+        if (finished) resolve({ acknowledged, answered, text });
+        else
+          deadline = setTimeout(() => reject(new Error(`/${words} got no last answer: ${text}`)), ANSWER_MS);
       });
     });
   }
@@ -45,7 +52,7 @@ export async function stage({ settings = {}, slack = null, dataDir = workFolder(
   }
 
   return {
-    discord,
+    discord: platform === "discord" ? server : undefined,
     bot,
     settings: all,
     timed,
@@ -53,7 +60,7 @@ export async function stage({ settings = {}, slack = null, dataDir = workFolder(
     openRound: (challenge = "sum") => timed("challenge-admin post", { challenge }, /Opened/, ADMIN),
     async close() {
       await bot.stop();
-      await discord.close();
+      await server.close();
     },
   };
 }

@@ -12,6 +12,7 @@ export async function serveHttp(slack: Workspace, request: IncomingMessage, resp
   const [, area = "", id = ""] = (request.url ?? "").split("/");
   const name = area === "api" ? id : area === "respond" ? "response_url" : area;
   const body = await buffer(request);
+  if (slack.delayMs > 0) await sleep(slack.delayMs);
   slack.calls.push(name);
   if (slack.slow) await sleep(150 + ((slack.calls.length * 67) % 151));
   const signIn = area === "files" && slack.files.get(id)?.signIn;
@@ -34,6 +35,7 @@ export async function serveHttp(slack: Workspace, request: IncomingMessage, resp
     if (error.code !== "file_deleted") slack.reject(name, error.message);
     answer = [area === "api" ? 200 : 404, JSON.stringify({ ok: false, error: error.code })];
   }
+  if (slack.delayMs > 0) await sleep(slack.delayMs);
   if (fault === "lose-answer") response.destroy();
   else response.writeHead(answer[0], { "x-oauth-scopes": [...slack.scopes].join() }).end(answer[1]);
 }

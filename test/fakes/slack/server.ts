@@ -32,7 +32,7 @@ export async function startSlackServer(port = 0) {
     socket.on("close", () => slack.emit("change"));
     socket.on("message", (data: Buffer) => {
       const { envelope_id, payload } = JSON.parse(data.toString());
-      awaited.get(envelope_id)?.(payload ?? {});
+      slack.carry(() => awaited.get(envelope_id)?.(payload ?? {}));
     });
     socket.send(JSON.stringify({ type: "hello" }));
     connections++;
@@ -77,7 +77,12 @@ export async function startSlackServer(port = 0) {
         }
         resolve(payload);
       });
-      socket.send(JSON.stringify({ envelope_id: id, type: interaction.type, payload: interaction.payload }));
+      const envelope = JSON.stringify({
+        envelope_id: id,
+        type: interaction.type,
+        payload: interaction.payload,
+      });
+      slack.carry(() => socket.send(envelope));
     });
   }
 

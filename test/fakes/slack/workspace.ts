@@ -50,7 +50,7 @@ export class Rejection extends Error {
   }
 }
 
-/** The state of the loopback Slack. Emits `change` after everything that it records. */
+/** The state of the loopback Slack. Emits `change` after everything that it records, and `delivered` with each message. */
 export class Workspace extends EventEmitter {
   readonly channels = new Map<string, Channel>([[CHANNEL, { name: "general", member: true }]]);
   readonly users = new Map<string, Json>([
@@ -93,6 +93,8 @@ export class Workspace extends EventEmitter {
   clockAheadMs = 0;
   /** Whether each call takes 150 to 300 ms, as the real service's do. */
   slow = false;
+  /** How long everything is on its way, in each direction. */
+  delayMs = 0;
   /** On Enterprise Grid, what `auth.test` adds to its answer. */
   grid?: { enterprise_id: string; is_enterprise_install?: boolean; team_id?: string };
   uninstalled = false;
@@ -102,6 +104,12 @@ export class Workspace extends EventEmitter {
 
   now() {
     return Date.now() + this.clockAheadMs;
+  }
+
+  /** Calls `arrive` once something has crossed the network. */
+  carry(arrive: () => unknown) {
+    if (this.delayMs > 0) setTimeout(arrive, this.delayMs);
+    else arrive();
   }
 
   /** Counts a call. Zero if it may go through. */
@@ -139,6 +147,7 @@ export class Workspace extends EventEmitter {
     const delivered = { ...message, ts: this.newId(`${Math.floor(this.now() / 1000)}.`) };
     this.pings.push(...pingsIn(message.body));
     (message.body.thread_ts ? this.threadReplies : this.messages).push(delivered);
+    this.emit("delivered", delivered);
     this.emit("change");
     return delivered;
   }
