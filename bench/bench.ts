@@ -1,6 +1,7 @@
 // npm run bench [PART[:ARGUMENT…]…]. docs/performance.md has the figures and says what each part does.
 import { catalogue } from "./catalogue.js";
 import { contest } from "./contest.js";
+import { firstStart } from "./first-start.js";
 import { growth } from "./growth.js";
 import { intake } from "./intake.js";
 import { memory } from "./memory.js";
@@ -27,6 +28,7 @@ const PARTS = {
   morning,
   tick,
   startup,
+  firstStart,
   memory,
 };
 const words = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

@@ -1,5 +1,5 @@
 // Generates the Prisma clients: SQLite's into src/store/generated, whose types serve both, and PostgreSQL's inside it.
-import { rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { modelsFor, PRISMA_FOLDER } from "./models.js";
@@ -17,8 +17,14 @@ function generate(schema) {
 }
 
 // Prisma refuses a folder that it has half cleared itself.
-rmSync(join(root, "src/store/generated"), { recursive: true, force: true });
-await generate("prisma/schema.prisma");
-const derived = join(root, "src/store/generated/postgresql.prisma");
+const folder = join(root, "src/store/generated");
+rmSync(folder, { recursive: true, force: true });
+// Both are made at once, and Prisma wants the outer folder to itself, so the inner one is moved in afterwards.
+const draft = join(root, "node_modules/.cache/whetstone-client");
+rmSync(draft, { recursive: true, force: true });
+mkdirSync(draft, { recursive: true });
+const derived = join(draft, "postgresql.prisma");
 writeFileSync(derived, modelsFor("postgresql").replace("../src/store/generated", "./postgresql"));
-await generate(derived);
+await Promise.all([generate("prisma/schema.prisma"), generate(derived)]);
+cpSync(draft, folder, { recursive: true });
+rmSync(draft, { recursive: true });

@@ -1,6 +1,6 @@
 // Brings a checkout to the point where it runs, doing only what is out of date. It runs before any package
 // is installed, so it uses Node alone. With --build it stops once dist/ is current. --no-runners leaves the
-// last step to `whetstone start --setup`, which spares `npm start` a second process.
+// last step to `whetstone start --setup`, which opens the chat first.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import {
@@ -48,7 +48,21 @@ async function run({ title, command: [file, ...args], cure, env }) {
   const timer = setInterval(() => say(`  still working (${seconds()} s)`), PROGRESS_EVERY_MS);
   const status = await new Promise((resolve) => child.on("close", resolve));
   clearInterval(timer);
-  if (status !== 0) fail(`${output.trimEnd().split("\n").slice(-40).join("\n")}\n\n${cure}`);
+  if (status !== 0) throw new Error(`${output.trimEnd().split("\n").slice(-40).join("\n")}\n\n${cure}`);
+}
+
+/**
+ * Says at once why a step failed, but lets the others finish: their work is kept, and none is left running.
+ * @param {Promise<void>[]} steps
+ */
+async function together(...steps) {
+  let failed = false;
+  const tell = (/** @type {Error} */ error) => {
+    failed = true;
+    say(error.message);
+  };
+  await Promise.all(steps.map((step) => step.catch(tell)));
+  if (failed) process.exit(1);
 }
 
 /** npm keeps a lockfile of what it installed. Optional packages may be for other systems. */
@@ -130,7 +144,7 @@ async function make(folder, inputs, step) {
 async function build() {
   await make(GENERATED, ["prisma", "scripts", "package-lock.json"], {
     title: "Generating the database client",
-    command: ["npm", "run", "generate"],
+    command: [process.execPath, "scripts/generate-client.js"],
     cure: "The database client could not be generated; the cause is above.",
   });
   await make("dist", ["src", "tsconfig.json", "scripts/bundle.js", "package-lock.json"], {
@@ -153,9 +167,11 @@ if (major < 20 || (major === 20 && minor < 19)) {
   fail(`Whetstone needs Node 20.19 or later, and this is ${process.version}.`);
 }
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-await installPackages();
-await build();
-if (!process.argv.includes("--build")) {
-  await buildSqlite();
+await together(installPackages());
+if (process.argv.includes("--build")) {
+  await together(build());
+} else {
+  // SQLite is one long compilation, which leaves the other cores free.
+  await together(buildSqlite(), build());
   if (!process.argv.includes("--no-runners")) prepareJudge();
 }

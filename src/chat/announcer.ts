@@ -3,6 +3,8 @@ import type { Announcer } from "../jobs/announcer.js";
 import { DeliveryError } from "../jobs/delivery-error.js";
 import { judgeableLanguages } from "../jobs/rotate.js";
 import type { Services } from "../jobs/services.js";
+import { problemOf } from "../jobs/waiting.js";
+import type { Run } from "../store/submissions/runs.js";
 import { type Errand, isErrand } from "../store/outbox/errand.js";
 import type { Message } from "../store/outbox/message.js";
 import { drawContest } from "./contests/errand.js";
@@ -95,10 +97,25 @@ async function draw(message: Exclude<Message, Errand>, services: Services): Prom
         },
       );
     case "run":
-      return runResultView(titleOf(message.run, services), message.run, message.judgement);
+      return runResultView(
+        titleOf(message.run, services),
+        message.run,
+        message.judgement,
+        causeOf(message.run, services),
+      );
     case "delay":
-      return (message.unattended ? unattendedView : delayView)(titleOf(message, services));
+      return (message.unattended ? unattendedView : delayView)(
+        titleOf(message, services),
+        causeOf(message, services),
+      );
   }
+}
+
+function causeOf(
+  { challengeId, language }: Pick<Run, "challengeId" | "language">,
+  services: Services,
+): string | undefined {
+  return language && problemOf(services, { challengeId, language });
 }
 
 async function raceNews(

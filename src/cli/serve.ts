@@ -12,12 +12,14 @@ export interface Service {
   settings: Settings;
   log: Logger;
   connections: Partial<Record<Platform, Connection>>;
+  /** Tells the operator of a runner that fails after the start, where the log is not in sight. */
+  warn?: (line: string) => void;
   /** Runs once everything is up. The bot stops when it resolves, or on a signal. */
   whileRunning: (bot: { idle(): Promise<void> }) => Promise<void>;
 }
 
 /** Runs the bot on its platforms. A connection that breaks stops it in good order, and is thrown as a `Refusal`. */
-export function serve({ settings, log, connections, whileRunning }: Service): Promise<void> {
+export function serve({ settings, log, connections, warn, whileRunning }: Service): Promise<void> {
   const platforms = Object.entries(connections);
   let phase: "starting" | "running" | "stopping" = "starting";
   const whyNotReady = (): string[] =>
@@ -59,5 +61,5 @@ export function serve({ settings, log, connections, whileRunning }: Service): Pr
       phase = "stopping";
     }
   }
-  return withServices(settings, log, use, whyNotReady);
+  return withServices(settings, log, use, { whyNotReady, warn });
 }

@@ -1,12 +1,11 @@
 import { join } from "node:path";
 import type { Logger } from "pino";
-import { LANGUAGES } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import { fleetJudge } from "../jobs/fleet.js";
 import type { Services } from "../jobs/services.js";
 import { isPostgres } from "../store/database/open.js";
 import { openCatalog } from "./open-catalog.js";
-import { openJudge } from "./open-judge.js";
+import { openServingJudge } from "./open-judge.js";
 import { report } from "./output.js";
 import type { Settings } from "./settings.js";
 
@@ -17,7 +16,7 @@ export async function withServices(
   settings: Settings,
   log: Logger,
   use: (services: Services, closeLater: CloseLater) => Promise<void>,
-  whyNotReady: () => string[] = () => [],
+  { whyNotReady = () => [], warn }: { whyNotReady?: () => string[]; warn?: (line: string) => void } = {},
 ): Promise<void> {
   if (settings.judges === 0 && !isPostgres(settings.databaseUrl)) {
     throw new Refusal("WHETSTONE_JUDGES can be 0 only on PostgreSQL, where workers can do the judging.");
@@ -32,7 +31,7 @@ export async function withServices(
   try {
     // The judge mostly waits for the toolchains to answer, so the store loads in the meantime.
     const [ownJudge, store] = await Promise.all([
-      settings.judges > 0 ? openJudge(settings, { startAhead: true }).then(keep) : undefined,
+      settings.judges > 0 ? openServingJudge(settings, log, warn).then(keep) : undefined,
       import("../store/store.js").then(({ openStore }) => openStore(settings.databaseUrl)).then(keep),
     ]);
     const judge = store.shared || !ownJudge ? keep(await fleetJudge(store.shared, ownJudge)) : ownJudge;
@@ -43,12 +42,7 @@ export async function withServices(
       onProblem: (problem) => log.warn({ problem }, "Skipped a challenge"),
       memo: join(settings.dataDir, "catalog.cache"),
     });
-    for (const problem of [
-      ...catalog.problems(),
-      ...LANGUAGES.flatMap((language) => ownJudge?.problem(language, "tests") ?? []),
-    ]) {
-      report(problem);
-    }
+    for (const problem of catalog.problems()) report(problem);
     await use({ store, catalog, judge, ownJudge, meters, now: () => new Date(), log }, (close) =>
       closers.push(close),
     );

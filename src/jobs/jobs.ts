@@ -130,7 +130,6 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
       if (signal.aborted) return;
       // First, so that no verdict decides a duel that an outage has spoilt.
       await duels.turn({ starting });
-      await store.runQueue.lapse(now());
       await judging.recover(starting);
       for (const pump of pumps) pump.wake();
       await store.zones.applyDue(now());

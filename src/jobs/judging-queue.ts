@@ -1,12 +1,14 @@
 import type { Platform } from "../game/platform.js";
-import type { Claim } from "../store/submissions/claims.js";
+import type { Claim, Task } from "../store/submissions/claims.js";
 import type { SharedQueue } from "../store/database/postgres/shared-queue.js";
 import { judgeClaim } from "./judging.js";
+import { pause } from "./pause.js";
 import { Pump } from "./pump.js";
 import { createRunPump } from "./running.js";
 import type { Services } from "./services.js";
-import { followNews, pause, workOn, type WorkerOptions } from "./shared-judging.js";
+import { followNews, workOn, type WorkerOptions } from "./shared-judging.js";
 import { createJudgeSlots, type JudgeSlots } from "./slots.js";
+import { awaitsRunner, createRunLapser, hurryForWaiting, isPreparing, problemOf } from "./waiting.js";
 
 /** Longer than judging takes: a submission claimed this long ago belongs to a process that died. */
 const ABANDONED_MS = 5 * 60_000;
@@ -26,11 +28,11 @@ export interface JudgingQueue {
   /** Call after storing a run. */
   wakeRuns(): void;
   /**
-   * Deletes lapsed held code, and sets off work that a dead process left behind. At the start, that is all that is not
+   * Gives up lapsed runs and held code, and sets off work that a dead process left behind. At the start, that is all that is not
    * running here.
    */
   recover(starting: boolean): Promise<void>;
-  /** Resolves when nothing is being judged or due; after the signal, when this process has let go of its work. */
+  /** Resolves when nothing is being judged or due, but for what awaits a runner; after the signal, when this process has let go of its work. */
   idle(): Promise<void>;
 }
 
@@ -40,6 +42,13 @@ export function createJudgingQueue(services: Services, options: JudgingOptions):
   const queue = shared
     ? throughWorkers(shared, services, { ...options, slots })
     : inProcess(services, { ...options, slots });
+  const lapseRuns = createRunLapser(services);
+  services.judge.preparations?.onChange(() => {
+    if (options.signal.aborted) return;
+    lapseRuns().then(options.onNews, (err: unknown) =>
+      services.log.warn({ err }, "Could not look after the runs"),
+    );
+  });
   return {
     ...queue,
     wake() {
@@ -47,6 +56,7 @@ export function createJudgingQueue(services: Services, options: JudgingOptions):
       queue.wake();
     },
     async recover(starting) {
+      await lapseRuns();
       await services.store.heldCode.lapse(services.now());
       await queue.recover(starting);
     },
@@ -59,21 +69,25 @@ function inProcess(
   { platforms, concurrency, signal, onNews, slots }: JudgingOptions & { slots: JudgeSlots },
 ): JudgingQueue {
   const { store, now, log } = services;
+  const isReady = (task: Task): boolean => !awaitsRunner(services, task);
   const pump = new Pump<Claim>(
     {
       capacity: concurrency,
-      claim: () => store.queue.claim(platforms, now()),
+      claim: () => store.queue.claim(platforms, now(), isPreparing(services) ? isReady : undefined),
       run: (claim) => slots.use(() => judgeClaim(claim, services, signal)).then(onNews),
     },
     log,
   );
   const runs = createRunPump(services, { platforms, concurrency, signal, onNews, slots });
   signal.addEventListener("abort", () => pump.stop());
+  services.judge.preparations?.onChange(() => pump.wake());
+  const hurrying = hurryForWaiting(services, platforms, signal);
   return {
     wake: () => pump.wake(),
     wakeRuns: () => runs.wake(),
     async idle() {
       while (pump.busy || runs.busy) await Promise.all([pump.idle(), runs.idle()]);
+      if (signal.aborted) await hurrying;
     },
     async recover(starting) {
       const own = pump.running.map(({ submissionId }) => submissionId);
@@ -110,7 +124,9 @@ function throughWorkers(shared: SharedQueue, services: Services, options: Judgin
     ]);
   }
   const hasWork = async (): Promise<boolean> =>
-    (await store.queue.hasDue(platforms, now())) || store.runQueue.hasAny(platforms);
+    (await store.queue.tasks(platforms, now())).some(
+      (task) => !awaitsRunner(services, task) && !problemOf(services, task),
+    );
   return {
     wake,
     wakeRuns: wake,

@@ -6,6 +6,7 @@ import { Pump } from "./pump.js";
 import { judgeableLanguages } from "./rotate.js";
 import type { Services } from "./services.js";
 import type { JudgeSlots } from "./slots.js";
+import { awaitedFor } from "./waiting.js";
 
 /** How long a run stays with a process that has gone silent. */
 const CLAIM_MS = 15_000;
@@ -29,7 +30,8 @@ export function createRunPump(services: Services, options: RunningOptions): Pump
     platforms,
     canJudge({ challengeId, language }) {
       const challenge = catalog.get(challengeId);
-      return challenge !== undefined && judgeableLanguages(judge, challenge).includes(language);
+      if (!challenge || awaitedFor(judge, challenge, language).length > 0) return false;
+      return judgeableLanguages(judge, challenge).includes(language);
     },
   };
 
@@ -68,6 +70,7 @@ export function createRunPump(services: Services, options: RunningOptions): Pump
     log,
   );
   slots.onSpare(() => pump.wake());
+  judge.preparations?.onChange(() => pump.wake());
   signal.addEventListener("abort", () => pump.stop());
   return pump;
 }

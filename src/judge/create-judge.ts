@@ -1,43 +1,25 @@
 import { limitsFor } from "../catalog/challenge.js";
 import { DEFAULT_CHALLENGE_LIMITS } from "../catalog/manifest.js";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../game/language.js";
-import { Refusal } from "../game/refusal.js";
 import { checkWith } from "./checking.js";
 import type { Judge, Solution } from "./judge.js";
 import { examiner, type ExamSetting, type Untimed } from "./judge-solution.js";
 import type { Judgement } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
+import { openRunners } from "./runners.js";
 import { type JudgeOptions, openSandbox } from "./sandbox/open-sandbox.js";
 import type { Container, Step } from "./sandbox/sandbox.js";
 import { keepSpares } from "./sandbox/spares.js";
-import { type Problems, selfTestOnce, tryKnownSolution } from "./self-test.js";
+import { tryKnownSolution } from "./self-test.js";
 
 /** Prepares whatever the cache lacks. Throws a `Refusal` with the cure when there is no working sandbox. */
 export async function createJudge(options: JudgeOptions): Promise<Judge> {
   const sandbox = await openSandbox(options);
-  const problems = new Map<Language, Problems>(
-    LANGUAGES.map((language) => [
-      language,
-      wholly(`${LANGUAGE_FACTS[language].label} is not judged by this process.`),
-    ]),
-  );
-  const versions = new Map<Language, string>();
-  await Promise.all(
-    (options.languages ?? LANGUAGES).map(async (language) => {
-      try {
-        const runner = await sandbox.prepare(language);
-        versions.set(language, runner.version);
-        problems.set(language, await selfTestOnce(sandbox, language, runner, options.cacheDir));
-      } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
-        problems.set(language, wholly(error.message));
-      }
-    }),
-  );
-  const problem: Judge["problem"] = (language, judgedBy = "cases") => problems.get(language)?.[judgedBy];
+  const runners = await openRunners(sandbox, options);
+  const { problem, preparations } = runners;
   const spares = options.startAhead
     ? keepSpares(
-        sandbox,
+        { ...sandbox, open: runners.openWhenReady },
         new Map(LANGUAGES.filter((one) => !problem(one)).map((one) => [one, restingStep(one)])),
       )
     : undefined;
@@ -49,7 +31,10 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
     { signal, run }: Pick<ExamSetting, "run"> & { signal?: AbortSignal } = {},
   ): Promise<Result> {
     const { language, challenge } = solution;
-    const off = problem(language, challenge.variants[language]?.judgedBy);
+    const judgedBy = challenge.variants[language]?.judgedBy ?? "cases";
+    const { checker } = challenge;
+    await runners.need(checker && judgedBy === "cases" ? [language, checker.language] : [language], signal);
+    const off = problem(language, judgedBy);
     if (off) throw new Error(off);
     // A run leaves the spare to the next submission.
     const container = await (run || !spares ? sandbox.open(language) : spares.take(language));
@@ -58,7 +43,6 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
       for (const one of own) void one.close().finally(() => open.delete(one));
     };
     open.add(container);
-    const { checker } = challenge;
     const check =
       checker &&
       checkWith(checker, async () => {
@@ -70,11 +54,10 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
     signal?.addEventListener("abort", close);
     try {
       signal?.throwIfAborted();
-      return await work(examiner(solution, { container, version: versions.get(language) ?? "", check, run }));
+      return await work(examiner(solution, { container, version: runners.version(language), check, run }));
     } finally {
       signal?.removeEventListener("abort", close);
       close();
-      const judgedBy = challenge.variants[language]?.judgedBy ?? "cases";
       spares?.restock(language, SUPPORT[language].firstStep?.(limitsFor(challenge, language), judgedBy));
     }
   }
@@ -104,6 +87,7 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
 
   return {
     problem,
+    preparations,
     judge: (solution, signal) => once(solution, signal),
     run: (solution, input, signal) => once(solution, signal, { input }),
     judgeRepeatedly: (solution, times) =>
@@ -113,7 +97,11 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
         return judgements;
       }).catch((error: unknown) => [{ ...ourFault(solution.language, error), durationMs: 0 }]),
     async close() {
-      await Promise.all([spares?.close(), ...[...open].map((container) => container.close())]);
+      await Promise.all([
+        runners.close(),
+        spares?.close(),
+        ...[...open].map((container) => container.close()),
+      ]);
     },
   };
 }
@@ -122,10 +110,6 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
 function restingStep(language: Language): Step | undefined {
   if (!LANGUAGE_FACTS[language].unitTests) return undefined;
   return SUPPORT[language].firstStep?.(DEFAULT_CHALLENGE_LIMITS, "tests");
-}
-
-function wholly(problem: string): Problems {
-  return { cases: problem, tests: problem };
 }
 
 async function timed(judge: () => Promise<Untimed>): Promise<Judgement> {

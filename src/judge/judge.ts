@@ -10,9 +10,20 @@ export interface Solution {
   untilFailure?: boolean;
 }
 
+/** The runners that are prepared while the process already serves. Their languages are on meanwhile. */
+export interface Preparations {
+  pending(): Language[];
+  /** Somebody waits for this one, so it begins at once. */
+  hurry(language: Language): void;
+  /** Calls `listener` whenever one has become ready or has failed. */
+  onChange(listener: () => void): void;
+}
+
 export interface Judge {
+  /** Absent where all were prepared beforehand. Judging in a language that is pending waits for it. */
+  preparations?: Preparations;
   /** Why a language is turned off here, with the cure; undefined when it can be judged. Unit tests can be off alone. */
-  problem(language: Language, judgedBy?: JudgedBy): string | undefined;
+  problem: (language: Language, judgedBy?: JudgedBy) => string | undefined;
   /** A fault of ours comes back as `judge_error`. Rejects only when `signal` aborts. */
   judge(solution: Solution, signal?: AbortSignal): Promise<Judgement>;
   /**

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { hostname, release } from "node:os";
 import { dirname, join } from "node:path";
 import type { JudgedBy } from "../catalog/challenge.js";
@@ -81,21 +81,35 @@ export async function selfTest(sandbox: Sandbox, language: Language): Promise<Pr
   };
 }
 
+interface Occasion {
+  cacheDir: string;
+  signal: AbortSignal;
+  /** Awaited if there is to be a test, with what the last one found. */
+  before: (last: Problems) => Promise<void>;
+}
+
 /** A pass is remembered until the runner or the kernel changes. A failure is tried again at each start. */
 export async function selfTestOnce(
   sandbox: Sandbox,
   language: Language,
   { id }: Runner,
-  cacheDir: string,
+  { cacheDir, signal, before }: Occasion,
 ): Promise<Problems> {
   const key = createHash("sha256").update([id, hostname(), release()].join("\0")).digest("hex");
-  const memo = join(cacheDir, "passed", `${language}-${key.slice(0, 12)}`);
-  if (existsSync(memo)) return {};
+  const name = `${language}-${key.slice(0, 12)}`;
+  const [passed, failed] = [join(cacheDir, "passed", name), join(cacheDir, "failed", name)];
+  if (existsSync(passed)) return {};
+  await before(
+    await readFile(failed, "utf8")
+      .then((text) => JSON.parse(text) as Problems)
+      .catch(() => ({})),
+  );
   const problems = await selfTest(sandbox, language);
+  signal.throwIfAborted();
+  const memo = problems.tests ? failed : passed;
   // A read-only cache only costs the next start the same test.
-  if (!problems.tests)
-    await mkdir(dirname(memo), { recursive: true })
-      .then(() => writeFile(memo, ""))
-      .catch(() => undefined);
+  await mkdir(dirname(memo), { recursive: true })
+    .then(() => writeFile(memo, JSON.stringify(problems)))
+    .catch(() => undefined);
   return problems;
 }

@@ -13,6 +13,7 @@ import { isFlattened, languageOf, readSent, requireJudge } from "../solution.js"
 import { CHALLENGE_OPTION, findLanguage, findTarget, LANGUAGE_OPTION, namedChallenge } from "../target.js";
 import type { Reply } from "../view.js";
 import { bold, show, text } from "../views/blocks.js";
+import { preparingBlocks } from "../views/preparing.js";
 import { count } from "../views/wording.js";
 
 export const run: Command = {
@@ -76,7 +77,10 @@ async function queue(
   call.jobs.wakeRuns();
   const on = input === undefined ? "the visible tests" : "your input";
   const opening = `Running your ${LANGUAGE_FACTS[language].label} code for `;
-  const blocks = [text(opening, bold(challenge.title), ` on ${on}…`)];
+  const blocks = [
+    text(opening, bold(challenge.title), ` on ${on}…`),
+    ...preparingBlocks(call.judge, { challenge, language }, "Your code runs as soon as that is done."),
+  ];
   return { kind: "view", view: { blocks }, awaitsVerdict: true };
 }
 

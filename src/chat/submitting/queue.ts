@@ -9,6 +9,7 @@ import type { Call } from "../command.js";
 import type { Target } from "../target.js";
 import type { Reply } from "../view.js";
 import { bold, show, text } from "../views/blocks.js";
+import { preparingBlocks } from "../views/preparing.js";
 import { intakeBlocks } from "../views/verdict.js";
 import { count } from "../views/wording.js";
 
@@ -36,6 +37,11 @@ export async function queue(
   const opening = `Judging your ${LANGUAGE_FACTS[solution.language].label} solution to `;
   const blocks = [
     text(opening, bold(challenge.title), `${purposeOf(solution)}${wait}…`),
+    ...preparingBlocks(
+      call.judge,
+      { challenge, language: solution.language },
+      "Your submission counts from when you sent it.",
+    ),
     ...intakeBlocks(solution),
   ];
   return { kind: "view", view: { blocks }, awaitsVerdict: true };

@@ -15,13 +15,23 @@ const FLATTENED =
 const NO_JUDGE = `No judge came free within ${RUN_LIMITS.waitMinutes} minutes, so your code was not run. Submissions go first.`;
 
 /** The answer to `/challenge run`. Without a judgement, the run was given up. */
-export function runResultView(title: string, run: Run, judgement: Judgement | undefined): View {
+export function runResultView(
+  title: string,
+  run: Run,
+  judgement: Judgement | undefined,
+  problem?: string,
+): View {
   const options = { run: String(run.id) };
   const buttons = [
     { label: "Submit", invocation: { command: "submit", options }, primary: true },
     { label: "Edit and run", invocation: { command: "challenge run", options } },
   ];
-  if (!judgement) return { blocks: [heading(`Run: ${title}`), text(NO_JUDGE)], tone: "bad", buttons };
+  if (!judgement)
+    return {
+      blocks: [heading(`Run: ${title}`), text(problem ? `Your code was not run. ${problem}` : NO_JUDGE)],
+      tone: "bad",
+      buttons,
+    };
   const view = runView(title, judgement, run.input);
   const failed = judgement.verdict !== "accepted" && judgement.verdict !== "judge_error";
   const remarks = [run.repairNote, run.flattened && failed && FLATTENED].flatMap((one) =>

@@ -68,22 +68,24 @@ export function intakeBlocks({ repairNote, fromMessage }: Intake): Block[] {
   return [...(repairNote ? [text(repairNote)] : []), ...(fromMessage ? [text(VISIBLE)] : [])];
 }
 
-export function delayView(title: string): View {
+export function delayView(title: string, problem?: string): View {
   return {
     blocks: [
       heading(`${verdictLabel("judge_error")}: ${title}`),
       text(`${NOT_YOUR_FAULT} Your code is saved and will be judged again; it counts from when you sent it.`),
+      ...(problem ? [text(problem)] : []),
     ],
   };
 }
 
-export function unattendedView(title: string): View {
+export function unattendedView(title: string, problem?: string): View {
   return {
     blocks: [
       heading(`Waiting for a judge: ${title}`),
       text(
         "No worker can judge this right now, which an organiser can mend. Your code is saved and will be judged when one can; it counts from when you sent it.",
       ),
+      ...(problem ? [text(problem)] : []),
     ],
   };
 }

@@ -4,6 +4,7 @@ import { Refusal } from "../../game/refusal.js";
 import { createTerminal } from "../../platforms/terminal/connection.js";
 import { prepareDataFolder } from "../data-folder.js";
 import { openLog } from "../log.js";
+import { report } from "../output.js";
 import { serve } from "../serve.js";
 import { loadSettings } from "../settings.js";
 
@@ -26,6 +27,9 @@ export async function chat(options: { user?: string; greet?: boolean }): Promise
     settings,
     log: openLog(settings, "file"),
     connections: { terminal },
+    warn(line) {
+      if (!terminal.interject(line)) report(line);
+    },
     whileRunning: (bot) =>
       terminal.converse({ greet: options.greet ?? process.stdin.isTTY, idle: () => bot.idle() }),
   });

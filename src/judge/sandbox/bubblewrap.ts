@@ -26,10 +26,12 @@ export async function createBubblewrap(options: BubblewrapOptions): Promise<Sand
   await openCache(options.cacheDir);
 
   const helper = (name: string): Promise<string> => prepareRunner({ name, version: process.arch }, options);
-  const supervisorFolder = await helper("supervisor");
   const prepareLauncher = async (): Promise<string> => join(await helper("launcher"), "launcher");
-  let launch: Pick<Layout, "launcher" | "lacksSize"> =
-    process.getuid?.() === 0 ? { launcher: await prepareLauncher() } : {};
+  const [supervisorFolder, launcher] = await Promise.all([
+    helper("supervisor"),
+    process.getuid?.() === 0 ? prepareLauncher() : undefined,
+  ]);
+  let launch: Pick<Layout, "launcher" | "lacksSize"> = { launcher };
   const commandFor = ({ mounts, hidden }: Pick<Layout, "mounts" | "hidden">): (() => Launch) =>
     bubblewrapCommand({
       bwrap: realpathSync(bwrap),
@@ -50,7 +52,7 @@ export async function createBubblewrap(options: BubblewrapOptions): Promise<Sand
   const commands = new Map<Language, () => Launch>();
   return {
     name: "bubblewrap",
-    async prepare(language) {
+    async prepare(language, turn) {
       const {
         version,
         contents = "",
@@ -59,7 +61,7 @@ export async function createBubblewrap(options: BubblewrapOptions): Promise<Sand
         hidden = [],
         env,
       } = await options.findToolchain(language, options.cacheDir);
-      const runner = await prepareRunner({ name: language, version: version + contents, env }, options);
+      const runner = await prepareRunner({ name: language, version: version + contents, env }, options, turn);
       const toolchain = Object.entries(mounts).map(
         ([target, source]) => [`/toolchain/${target}`, source] as const,
       );

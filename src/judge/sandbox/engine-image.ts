@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { execa } from "execa";
 import { LANGUAGE_FACTS, type Language } from "../../game/language.js";
 import { Refusal } from "../../game/refusal.js";
+import { runBuild, type Turn } from "./build.js";
 import type { EngineClient } from "./engine-client.js";
 import { type CacheOptions, hashRunner, RUNNERS_FOLDER } from "./runner-cache.js";
 
@@ -19,6 +19,7 @@ export async function ensureImage(
   engine: EngineClient,
   language: Language,
   options: ImageOptions,
+  turn?: Turn,
 ): Promise<string> {
   const { registry, onProgress } = options;
   const settings = Object.entries({
@@ -29,29 +30,23 @@ export async function ensureImage(
   const image = `localhost/whetstone-${language}:${await hashRunner(language, await hashRunner("supervisor"), ...buildArguments)}`;
   if (!(await engine.call("image", "inspect", "--format", "{{.Id}}", image)).failed) return image;
 
+  const permit = await turn?.();
   const { label } = LANGUAGE_FACTS[language];
   onProgress?.(`Building the ${label} image (once; a few minutes)`);
-  const [program, ...globalFlags] = engine.command;
   const recipe = ["--tag", image, "--file", join(RUNNERS_FOLDER, language, "Dockerfile"), ...buildArguments];
-  const build = execa(
-    program,
-    [...globalFlags, "build", ...engine.buildFlags, ...ULIMITS, ...recipe, RUNNERS_FOLDER],
-    {
-      env: engine.env,
-      extendEnv: false,
-      stdin: "ignore",
-      all: true,
-      reject: false,
+  const command = [...engine.command, "build", ...engine.buildFlags, ...ULIMITS, ...recipe, RUNNERS_FOLDER];
+  const complaint = await runBuild(command, {
+    ...permit,
+    env: engine.env,
+    extendEnv: false,
+    onLine(line) {
+      if (/^(\[\d+\/\d+\] )?STEP |^Step |^#\d+ \[/.test(line))
+        onProgress?.(`  ${label}: ${line.slice(0, 100)}`);
     },
-  );
-  for await (const line of build.iterable({ from: "all" })) {
-    if (/^(\[\d+\/\d+\] )?STEP |^Step |^#\d+ \[/.test(line))
-      onProgress?.(`  ${label}: ${line.slice(0, 100)}`);
-  }
-  const { failed, all } = await build;
-  if (failed) {
+  });
+  if (complaint) {
     throw new Refusal(
-      `${label} is off because its image could not be built (${all.trim().slice(-400)}): mend that, or set WHETSTONE_IMAGE_REGISTRY to a mirror, and run \`whetstone setup\`.`,
+      `${label} is off because its image could not be built (${complaint}): mend that, or set WHETSTONE_IMAGE_REGISTRY to a mirror, and run \`whetstone setup\`.`,
     );
   }
   return image;

@@ -69,8 +69,8 @@ export async function createEngineSandbox(name: EngineName, options: EngineOptio
 
   return {
     name,
-    async prepare(language) {
-      const image = await ensureImage(engine, language, options);
+    async prepare(language, turn) {
+      const image = await ensureImage(engine, language, options, turn);
       await tend(`${name} ${image}`, () => tidyImages(engine, image));
       const trial = await open(image).catch((cause: Error) => {
         throw new Refusal(`${name} cannot start ${image} under its caps (${cause.message}).`, { cause });

@@ -12,6 +12,8 @@ export interface JudgeOptions extends CacheOptions, Pick<EngineOptions, "registr
   languages?: Language[];
   /** Keeps a container ready for each language, which pays only in a process that stays. */
   startAhead?: boolean;
+  /** Leaves building and trying runners until after the start. */
+  prepareBehind?: boolean;
   /** Folders that no container may see. */
   privatePaths?: string[];
 }

@@ -2,10 +2,10 @@ import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, readdir, readFile, rm, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { execa } from "execa";
 import { PACKAGE_ROOT } from "../../catalog/paths.js";
 import { isAlive } from "../../catalog/processes.js";
 import { Refusal } from "../../game/refusal.js";
+import { runBuild, type Turn } from "./build.js";
 import { tend } from "./last-use.js";
 import { tidyRunners } from "./old-runners.js";
 
@@ -48,7 +48,11 @@ export async function hashRunner(name: string, ...salt: string[]): Promise<strin
  * The folder that a runner's `prepare.sh` fills. It gets its name only when it is complete and never changes
  * after, so a build may be killed at any moment.
  */
-export async function prepareRunner(recipe: Recipe, { cacheDir, onProgress }: CacheOptions): Promise<string> {
+export async function prepareRunner(
+  recipe: Recipe,
+  { cacheDir, onProgress }: CacheOptions,
+  turn?: Turn,
+): Promise<string> {
   const { name, version, env } = recipe;
   const runner = `${name}-${await hashRunner(name, version)}`;
   const folder = join(cacheDir, runner);
@@ -56,30 +60,25 @@ export async function prepareRunner(recipe: Recipe, { cacheDir, onProgress }: Ca
   await tend(folder, () => tidyRunners(cacheDir, name, runner));
   if (existsSync(folder)) return folder;
 
+  const permit = await turn?.();
   onProgress?.(`Preparing the ${name} runner (once)`);
   const draft = await mkdtemp(join(cacheDir, `building-${process.pid}-`));
   try {
     const script = join(RUNNERS_FOLDER, name, "prepare.sh");
-    const build = execa(
-      "flock",
-      [join(cacheDir, `${name}.lock`), "sh", "-ec", BUILD_ONCE, "sh", script, folder],
-      {
-        env: { ...env, CACHE: cacheDir, TMPDIR: draft },
-        cwd: draft,
-        stdin: "ignore",
-        reject: false,
+    const lock = join(cacheDir, `${name}.lock`);
+    const complaint = await runBuild(["flock", lock, "sh", "-ec", BUILD_ONCE, "sh", script, folder], {
+      ...permit,
+      env: { ...env, CACHE: cacheDir, TMPDIR: draft },
+      cwd: draft,
+      onLine(line, stream) {
+        if (stream === "stdout") onProgress?.(`  ${line}`);
       },
-    );
-    for await (const line of build) onProgress?.(`  ${line}`);
-    const { failed, stderr, shortMessage } = await build;
-    if (failed) {
-      throw new Refusal(
-        `The ${name} runner could not be built: ${stderr.trim().slice(-600) || shortMessage}`,
-      );
-    }
+    });
+    if (complaint) throw new Refusal(`The ${name} runner could not be built: ${complaint}`);
     return folder;
   } finally {
-    await rm(draft, { recursive: true, force: true });
+    // A compiler that is being ended may still write.
+    await rm(draft, { recursive: true, force: true, maxRetries: 3 });
   }
 }
 

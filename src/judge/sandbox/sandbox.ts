@@ -1,4 +1,5 @@
 import type { Language } from "../../game/language.js";
+import type { Turn } from "./build.js";
 
 /** The only writable place in a container, and each step's working folder. */
 export const WORK_FOLDER = "/runner/work";
@@ -96,6 +97,6 @@ export interface Runner {
 export interface Sandbox {
   name: string;
   /** Builds what the language needs, once. Throws a `Refusal` with the cure. */
-  prepare(language: Language): Promise<Runner>;
+  prepare(language: Language, turn?: Turn): Promise<Runner>;
   open(language: Language): Promise<Container>;
 }

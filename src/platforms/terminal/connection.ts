@@ -34,6 +34,8 @@ export interface Conversation {
 export interface Terminal extends Connection {
   /** Answers each line in turn. Resolves at the end of the input, at /quit or Ctrl-C, or on `stop`. */
   converse(conversation: Conversation): Promise<void>;
+  /** Shows a line above whatever is being typed. False if nobody is typing, since a pipe's output is for the chat alone. */
+  interject(line: string): boolean;
 }
 
 /** One community with one channel, which every user of a data folder shares. They are all its admins. */
@@ -144,6 +146,10 @@ export function createTerminal({ input, output, user, downloads }: TerminalOptio
         show(view, awaited ? undefined : `── For ${userId}, on code sent earlier ──`);
         awaited?.();
       },
+    },
+    interject(line: string): boolean {
+      if (lines.interactive) lines.print(stripControls(line));
+      return lines.interactive;
     },
     async start(started: Bot): Promise<void> {
       bot = started;

@@ -1,6 +1,7 @@
 import { hasClosed } from "../../game/round.js";
 import type { Judgement } from "../../judge/judgement.js";
 import type { Client } from "../database/database.js";
+import { withLanguage } from "../database/stored-language.js";
 import type { Delivery } from "../generated/client.js";
 import { toRound } from "../rounds/round.js";
 import { newsOf } from "../rounds/round-news.js";
@@ -57,8 +58,12 @@ async function loadPost(
 
 async function loadDelay(client: Client, id: number, at: Date): Promise<Message | undefined> {
   const message = await loadReply(client, { id, delayed: true }, at);
-  const entry = await client.queueEntry.findUnique({ where: { submissionId: id } });
-  return message?.kind === "delay" ? { ...message, unattended: entry?.faults === 0 } : undefined;
+  const entry = await client.queueEntry.findUnique({
+    where: { submissionId: id },
+    select: { faults: true, submission: { select: { language: true } } },
+  });
+  if (message?.kind !== "delay") return undefined;
+  return { ...message, ...(entry && withLanguage(entry.submission)), unattended: entry?.faults === 0 };
 }
 
 async function loadRunResult(client: Client, id: number): Promise<Message> {

@@ -1,3 +1,4 @@
+import type { Language } from "../../game/language.js";
 import type { RaceEntry } from "../../game/race.js";
 import type { Earning } from "../../game/points.js";
 import type { Verdict } from "../../game/verdict.js";
@@ -55,4 +56,4 @@ export type Message =
   /** Without a judgement, no judge came free in time. */
   | { kind: "run"; to: ReplyAddress; run: Run; judgement?: Judgement }
   /** The judge keeps failing, or no worker can take it. Either way it will be judged later. */
-  | { kind: "delay"; to: ReplyAddress; challengeId: string; unattended?: boolean };
+  | { kind: "delay"; to: ReplyAddress; challengeId: string; language?: Language; unattended?: boolean };

@@ -52,6 +52,35 @@ export function nextClaim(client: Client, platforms: Platform[], at: Date): Prom
   return firstClaim(client, claimable(platforms, at));
 }
 
+/** The same, passing over those that `canJudge` refuses. */
+export async function nextClaimAmong(
+  client: Client,
+  { platforms, canJudge }: { platforms: Platform[]; canJudge: (task: Task) => boolean },
+  at: Date,
+): Promise<Claim | undefined> {
+  const entries = await client.queueEntry.findMany({
+    where: claimable(platforms, at),
+    orderBy: [{ rejudge: "asc" }, { turn: "asc" }, { submissionId: "asc" }],
+    select: { submissionId: true, submission: { select: { challengeId: true, language: true } } },
+  });
+  const next = entries.find(({ submission }) => canJudge(withLanguage(submission)));
+  return next && claimOf(client, next.submissionId);
+}
+
+/** The kinds of submission that are due, and of run that are queued, being judged or not. */
+export async function queuedTasks(client: Client, platforms: Platform[], at: Date): Promise<Task[]> {
+  const platform = { in: platforms };
+  const select = { challengeId: true, language: true };
+  const entries = await client.queueEntry.findMany({
+    where: { platform, dueAt: { lte: at } },
+    select: { submission: { select } },
+  });
+  const runs = await client.run.findMany({ where: { platform, queued: true }, select });
+  return [...entries.map(({ submission }) => submission), ...runs].flatMap(({ challengeId, language }) =>
+    language ? [withLanguage({ challengeId, language })] : [],
+  );
+}
+
 export function claimOf(client: Client, submissionId: number): Promise<Claim | undefined> {
   return firstClaim(client, { submissionId });
 }

@@ -7,7 +7,7 @@ import { enqueueReply } from "../outbox/enqueue.js";
 import type { Prisma } from "../generated/client.js";
 import type { Place } from "../people/members.js";
 import { afterJudging } from "../races/changes.js";
-import { type Claim, claimOf, nextClaim } from "./claims.js";
+import { type Claim, claimOf, nextClaim, nextClaimAmong, queuedTasks, type Task } from "./claims.js";
 import { advanceLine, sendToBack } from "./turns.js";
 
 export interface Outcome {
@@ -23,9 +23,11 @@ const WAITING = { runningFor: null, startedAt: null };
 export class Queue {
   constructor(private readonly database: Database) {}
 
-  claim(platforms: Platform[], at: Date): Promise<Claim | undefined> {
+  claim(platforms: Platform[], at: Date, canJudge?: (task: Task) => boolean): Promise<Claim | undefined> {
     return this.database.write(async (client) => {
-      const entry = await nextClaim(client, platforms, at);
+      const entry = await (canJudge
+        ? nextClaimAmong(client, { platforms, canJudge }, at)
+        : nextClaim(client, platforms, at));
       return entry ? markRunning(client, entry, at) : undefined;
     });
   }
@@ -121,9 +123,9 @@ export class Queue {
     return this.database.read((client) => client.queueEntry.count({ where: { dueAt: { lte: dueBy } } }));
   }
 
-  async hasDue(platforms: Platform[], at: Date): Promise<boolean> {
-    const where = { platform: { in: platforms }, dueAt: { lte: at } };
-    return (await this.database.read((client) => client.queueEntry.findFirst({ where }))) !== null;
+  /** Of the submissions that are due, and of the runs. */
+  tasks(platforms: Platform[], at: Date): Promise<Task[]> {
+    return this.database.read((client) => queuedTasks(client, platforms, at));
   }
 
   /** Frees the claims of a process that died: all made by `startedBy` (or ever), but for those in `except`. */

@@ -22,6 +22,8 @@ export interface Reach {
   canJudge: (task: Task) => boolean;
 }
 
+export type RunFate = "keep" | "give_up" | "by_age";
+
 /** The rows themselves are the queue, on both databases. Running one twice only wastes time. */
 export class RunQueue {
   constructor(private readonly database: Database) {}
@@ -66,26 +68,35 @@ export class RunQueue {
     return this.database.write((client) => this.end(client, { ...claim, at }, JSON.stringify(judgement)));
   }
 
-  async hasAny(platforms: Platform[]): Promise<boolean> {
-    const where = { queued: true, platform: { in: platforms } };
-    return (await this.database.read((client) => client.run.count({ where }))) > 0;
-  }
-
-  /** Deletes old runs, and gives up those that have waited too long, telling their players. */
-  async lapse(at: Date): Promise<void> {
-    const before = (minutes: number): { lte: Date } => ({
-      lte: new Date(at.getTime() - minutes * MINUTE_MS),
-    });
-    const old = { arrivedAt: before(RUN_LIMITS.keptHours * 60) };
-    const unclaimed = [{ claimedUntil: null }, { claimedUntil: { lte: at } }];
-    const overdue = { queued: true, arrivedAt: before(RUN_LIMITS.waitMinutes), OR: unclaimed };
-    if ((await this.database.read((client) => client.run.count({ where: { OR: [old, overdue] } }))) === 0)
-      return;
+  /** Deletes old runs, and gives up those that have waited too long or in vain, telling their players. */
+  async lapse(at: Date, fateOf: (run: Task & { id: number }) => RunFate): Promise<void> {
+    const before = (minutes: number): Date => new Date(at.getTime() - minutes * MINUTE_MS);
+    const old = { arrivedAt: { lte: before(RUN_LIMITS.keptHours * 60) } };
+    async function findOverdue(client: Client): Promise<Pick<RunClaim, "id" | "platform" | "playerId">[]> {
+      const runs = await client.run.findMany({
+        where: { queued: true, OR: [{ claimedUntil: null }, { claimedUntil: { lte: at } }] },
+        select: {
+          id: true,
+          platform: true,
+          playerId: true,
+          challengeId: true,
+          language: true,
+          arrivedAt: true,
+        },
+      });
+      return runs.filter(({ id, challengeId, language, arrivedAt }) => {
+        const fate = language ? fateOf(withLanguage({ id, challengeId, language })) : "by_age";
+        return fate === "by_age" ? arrivedAt <= before(RUN_LIMITS.waitMinutes) : fate === "give_up";
+      });
+    }
+    const isAnyDue = await this.database.read(
+      async (client) =>
+        (await findOverdue(client)).length > 0 || (await client.run.count({ where: old })) > 0,
+    );
+    if (!isAnyDue) return;
     await this.database.write(async (client) => {
       await client.run.deleteMany({ where: old });
-      const select = { id: true, platform: true, playerId: true };
-      for (const run of await client.run.findMany({ where: overdue, select }))
-        await this.end(client, { ...run, at }, null);
+      for (const run of await findOverdue(client)) await this.end(client, { ...run, at }, null);
     });
   }
 

@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import { DAY_MS } from "../../../game/calendar.js";
-import { LANGUAGES } from "../../../game/language.js";
+import { LANGUAGE_FACTS, LANGUAGES } from "../../../game/language.js";
 import { firstRepeats, type Repeat } from "../../../game/forecast.js";
 import { formatSchedule } from "../../setup/schedule-words.js";
 import { candidatesOf, judgeableLanguages } from "../../../jobs/rotate.js";
@@ -38,6 +38,7 @@ export const adminStatus: Command = {
       ...LANGUAGES.flatMap((language) => judge.problem(language, "tests") ?? []),
       ...catalog.problems(),
     ]);
+    const preparing = (judge.preparations?.pending() ?? []).map((language) => LANGUAGE_FACTS[language].label);
     return show({
       tone: reports.some((report) => report.problems.length > 0) ? "bad" : undefined,
       blocks: [
@@ -47,6 +48,7 @@ export const adminStatus: Command = {
           [bold("Judge")],
           [`${count(await store.queue.length(member), "submission")} in the queue.`],
           [`${ready.length} of ${count(catalog.all().length - drafts, "challenge")} can be judged here.`],
+          ...(preparing.length > 0 ? [[`Still being prepared: ${preparing.join(", ")}.`]] : []),
           ...(drafts > 0 ? [[`${count(drafts, "draft")} out of the rotation.`]] : []),
           [`Days, weeks and months are counted in ${member.zone}.`],
           ...(coming ? [[`That changes to ${coming.zone} from `, ...moment(coming.from)]] : []),

@@ -1,7 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { execa } from "execa";
 import { BuildFailure, compilerFault, runCompiler } from "../build-failure.js";
+import { runBuild } from "../../sandbox/build.js";
 import { RUNNERS_FOLDER } from "../../sandbox/runner-cache.js";
 import { WORK_FOLDER } from "../../sandbox/sandbox.js";
 import {
@@ -41,11 +41,7 @@ export async function retryCrates(cacheDir: string, compiler: string): Promise<s
   const state = (await readFile(note, "utf8").catch(() => "")).trim();
   if (state !== "missing") return state;
   const script = join(RUNNERS_FOLDER, "rust/crates/build.sh");
-  const { failed } = await execa("sh", [script], {
-    env: { CACHE: cacheDir, RUSTC: compiler },
-    reject: false,
-  });
-  if (failed) return "";
+  if (await runBuild(["sh", script], { env: { CACHE: cacheDir, RUSTC: compiler } })) return "";
   const mended = `fetched ${Date.now()}`;
   await writeFile(note, mended);
   return mended;

@@ -2,18 +2,16 @@ import { EventEmitter } from "node:events";
 import { Logger, run, type Task, type WorkerEvents } from "graphile-worker";
 import pg from "pg";
 import * as z from "zod";
-import { LANGUAGES, type Language } from "../../../game/language.js";
+import type { Language } from "../../../game/language.js";
 import type { Prisma } from "../../generated/client.js";
+import { ABSENCE, type Fleet, type Offer, readFleet, UTC_NOW } from "./fleet.js";
 import { POOLED_POLL_MS, pollForNews, skipListen } from "./pooler.js";
 import { takeTurn } from "./turns.js";
 
 type Client = Prisma.TransactionClient;
 
 const SILENCE = "8 seconds";
-/** Longer than a worker takes to restart. */
-const ABSENCE = "20 seconds";
 const NEWS = "whetstone_news";
-const UTC_NOW = "(now() AT TIME ZONE 'UTC')";
 const ENTRIES = `"QueueEntry" entry JOIN "Submission" submission ON submission.id = entry."submissionId"`;
 const TASK = `submission.language || ':' || submission."challengeId"`;
 
@@ -29,7 +27,9 @@ export interface Shift {
 }
 
 export interface ShiftOptions {
-  abilities: { language: Language; challengeId: string }[];
+  /** One that is `later` is not taken in this shift, but its submissions do not count as unattended. */
+  abilities: { language: Language; challengeId: string; later?: boolean }[];
+  offers: Offer[];
   concurrency: number;
   /** If it throws, the job runs again. */
   judge: (submissionId: number) => Promise<void>;
@@ -40,6 +40,8 @@ export interface ShiftOptions {
  * points at it, so a job that runs twice, or for an entry that has gone, does no harm.
  */
 export class SharedQueue {
+  private readonly endedShifts: string[] = [];
+
   constructor(
     private readonly pool: pg.Pool,
     private readonly pooled: boolean,
@@ -113,16 +115,11 @@ export class SharedQueue {
     return takeTurn(this.pool.options, turn);
   }
 
-  /** What workers could judge in the last week, so that a worker's restart turns no language off. */
-  async languages(): Promise<Language[]> {
-    const { rows } = await this.pool.query<{ language: string }>(
-      `SELECT DISTINCT jsonb_array_elements_text(languages) AS language FROM "Worker"
-       WHERE "seenAt" > ${UTC_NOW} - interval '7 days'`,
-    );
-    return LANGUAGES.filter((language) => rows.some((row) => row.language === language));
+  fleet(): Promise<Fleet> {
+    return readFleet(this.pool);
   }
 
-  async beginShift({ abilities, concurrency, judge }: ShiftOptions): Promise<Shift> {
+  async beginShift({ abilities, offers, concurrency, judge }: ShiftOptions): Promise<Shift> {
     const running = new Set<string>();
     const task: Task = async (payload, { job }) => {
       running.add(job.id);
@@ -134,8 +131,9 @@ export class SharedQueue {
     events.on("pool:create", ({ workerPool }) => (id = workerPool.id));
     events.on("worker:fatalError", () => (broken = true)).on("stop", () => (broken = true));
     if (this.pooled) events.on("pool:listen:success", skipListen);
+    const tasks = abilities.map(({ language, challengeId }) => `${language}:${challengeId}`);
     const taskList = Object.fromEntries(
-      abilities.map(({ language, challengeId }) => [`${language}:${challengeId}`, task]),
+      tasks.filter((_, n) => !abilities[n]?.later).map((name) => [name, task]),
     );
     const runner = await run({
       pgPool: this.pool,
@@ -149,7 +147,6 @@ export class SharedQueue {
       pollInterval: this.pooled ? POOLED_POLL_MS : 1000,
     });
     runner.promise.catch(() => (broken = true));
-    const languages = JSON.stringify([...new Set(abilities.map(({ language }) => language))]);
     let suspects: string[] = [];
 
     return {
@@ -158,9 +155,15 @@ export class SharedQueue {
         if (seen.rowCount === 0) {
           await this.pool.query(
             `INSERT INTO "Worker" (id, languages, tasks, "seenAt") VALUES ($1, $2, $3, ${UTC_NOW})`,
-            [id, languages, JSON.stringify(Object.keys(taskList))],
+            [id, JSON.stringify(offers), JSON.stringify(tasks)],
           );
         }
+        // A shift that has been succeeded must not go on promising a runner that has failed since.
+        for (const ended of this.endedShifts.splice(0))
+          await this.pool.query(
+            `UPDATE "Worker" SET "seenAt" = "seenAt" - interval '${ABSENCE}' WHERE id = $1`,
+            [ended],
+          );
         await this.freeJobsOfTheSilent();
         // A connection lost at the wrong moment leaves a job locked to this shift with nobody running it.
         const { rows } = await this.pool.query<{ id: string }>(
@@ -174,6 +177,7 @@ export class SharedQueue {
       },
       end: async () => {
         await runner.stop().catch(() => {});
+        this.endedShifts.push(id);
         await this.pool.query("SELECT graphile_worker.force_unlock_workers($1)", [[id]]);
         await this.pool.query(`DELETE FROM "Worker" WHERE "seenAt" < ${UTC_NOW} - interval '7 days'`);
       },
