@@ -40,15 +40,15 @@ async function firstStart() {
       store,
       catalog,
       judge: own,
-      now: () => new Date("2027-02-01T00:10Z"),
+      now: () => new Date("2027-01-31T23:50Z"),
       log: pino({ level: "error" }),
     };
     const working = workOn(store.shared, services, { concurrency: 1, signal: stopping.signal });
     onTestFinished(() => (stopping.abort(), working));
     judge = await fleetJudge(store.shared, undefined);
     onTestFinished(() => judge.close());
-    await expect.poll(() => judge.problem("python"), SOON).toBeUndefined();
   }
+  await expect.poll(() => judge.problem("python"), SOON).toBeUndefined();
   await table.restart({ judge, concurrency: store.shared ? 0 : 1 });
   await table.openRound();
   return {
@@ -93,9 +93,7 @@ test("if the runner cannot be built, whoever waits is told why, and so is the or
   finish("echo 'No space left on device' >&2; exit 1");
   table.setClock("2027-01-31T23:51Z");
   await expect.poll(told, SOON).toHaveLength(2);
-  expect(told().toSorted()).toEqual([
-    expect.stringMatching(/Your code is saved.*No space left on device/s),
-    expect.stringMatching(/^Run: .*No space left on device/s),
-  ]);
+  expect(told()).toContainEqual(expect.stringMatching(/Your code is saved.*No space left on device/s));
+  expect(told()).toContainEqual(expect.stringMatching(/^Run: .*No space left on device/s));
   expect(await table.say("challenge-admin status")).toContain("No space left on device");
 });
