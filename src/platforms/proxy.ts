@@ -1,9 +1,10 @@
-import http, { type ClientRequestArgs } from "node:http";
+import http from "node:http";
 import https from "node:https";
 import type { Socket } from "node:net";
 import { unescape } from "node:querystring";
 import { Agent, buildConnector, Client, setGlobalDispatcher } from "undici";
 import { Refusal } from "../game/refusal.js";
+import { routeWebSockets } from "./route-websockets.js";
 
 const TUNNEL_TIMEOUT_MS = 8000;
 const CREDENTIALS_WANTED = 407;
@@ -34,8 +35,8 @@ export function useProxy(settings: ProxySettings): void {
   if (!chooseProxy) {
     // `fetch`, and each library's own copy of undici, share this dispatcher.
     setGlobalDispatcher(new Agent({ connect }));
-    routeWebSockets(http, "http:");
-    routeWebSockets(https, "https:");
+    routeWebSockets(http, "http:", connect);
+    routeWebSockets(https, "https:", connect);
   }
   chooseProxy = (isSecure, host, port) => {
     if (isExcepted(settings.except ?? "", host, port)) return undefined;
@@ -109,22 +110,4 @@ async function tunnel({ setting, url }: Proxy, target: string): Promise<Socket> 
       ? `${name} wants a valid user:password@ in its address (HTTP ${statusCode})`
       : `${name} would not connect to ${target} (HTTP ${statusCode})`,
   );
-}
-
-/**
- * discord.js opens its gateway with `ws` and passes on no agent, and `ws` ignores Node's global one. The request
- * for the upgrade is the only place left to step in. Every other request is untouched.
- */
-function routeWebSockets(module: Pick<typeof http, "request">, protocol: string): void {
-  const { request } = module;
-  module.request = (...args: unknown[]): http.ClientRequest => {
-    const options = args[0] as ClientRequestArgs;
-    if (Reflect.get(options.headers ?? {}, "Upgrade") === "websocket") {
-      const hostname = options.host ?? "";
-      const target = { protocol, hostname, host: hostname, port: String(options.port) };
-      const createConnection = (_: unknown, done: buildConnector.Callback): void => connect(target, done);
-      args[0] = { ...options, createConnection };
-    }
-    return Reflect.apply(request, module, args) as http.ClientRequest;
-  };
 }

@@ -8,6 +8,7 @@ import { Refusal } from "../../game/refusal.js";
 import { within } from "../acknowledgements.js";
 import { connect as openWire } from "../proxy.js";
 import type { Acknowledge } from "./answer.js";
+import { type Link, watchLinks } from "./library-internals.js";
 import { type SlackTokens, tokenRefusal, whyUnreached, withToken } from "./tokens.js";
 import { clientOptions, libraryLogger } from "./web-api.js";
 
@@ -38,11 +39,6 @@ export interface Socket {
   open(): Promise<void>;
   isOpen(): boolean;
   close(): Promise<void>;
-}
-
-/** One of the library's WebSockets. There are two for a while at each refresh. */
-interface Link {
-  isActive(): boolean;
 }
 
 /** Bolt in Socket Mode, reconnecting for as long as it is open. */
@@ -100,24 +96,25 @@ export function createSocket(tokens: SlackTokens, log: pino.Logger, listener: Li
     reconnecting = false;
   }
 
-  // The library would close a link at the first word of a refresh, and never tells why one was ended.
-  const [passOn] = client.listeners("ws_message");
-  client.removeAllListeners("ws_message").on("ws_message", (data: unknown, isBinary: boolean, link: Link) => {
-    const { type, reason } = readNotice(data) ?? {};
-    if (type === "hello") {
-      current = { link, since: Date.now() };
-      wires.set(link, nextWire);
-      nextWire = null;
-    } else if (type === "disconnect") {
+  watchLinks(client, {
+    admits(data, link) {
+      const { type, reason } = readNotice(data) ?? {};
+      if (type === "hello") {
+        current = { link, since: Date.now() };
+        wires.set(link, nextWire);
+        nextWire = null;
+      }
+      if (type !== "disconnect") return true;
       if (reason === "link_disabled") giveUp(new Refusal(LINK_DISABLED));
-      if (reason === "warning" || reason === "refresh_requested") return void replace(link);
-    }
-    passOn?.(data, isBinary, link);
-  });
-  client.on("close", (link: Link) => {
-    wires.get(link)?.destroy();
-    wires.delete(link);
-    void replace(link);
+      const isRefresh = reason === "warning" || reason === "refresh_requested";
+      if (isRefresh) void replace(link);
+      return !isRefresh;
+    },
+    closed(link) {
+      wires.get(link)?.destroy();
+      wires.delete(link);
+      void replace(link);
+    },
   });
 
   return {
