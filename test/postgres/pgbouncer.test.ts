@@ -62,6 +62,24 @@ test("news is polled for only behind a pooler", async () => {
   await Promise.all(listening);
 });
 
+test("bots take turns through a pooler, and one that stops gives its turn up", async () => {
+  const { url, direct } = await behindPooler();
+  const { shared } = await connect(url);
+  const holders = [new AbortController(), new AbortController()];
+  const take = ({ signal }) => shared.takeTurn({ name: "login", gapMs: 600_000, signal });
+  await take(holders[0]);
+  const next = take(holders[1]);
+  const waiting = () =>
+    queryPostgres(
+      direct,
+      `SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`,
+    );
+  await expect.poll(waiting, { timeout: 60_000 }).toHaveLength(1);
+  holders[0].abort();
+  await next;
+  holders[1].abort();
+});
+
 test("a private certificate authority gets its cure named, and the cure works", async () => {
   const cwd = scratch();
   const request =
