@@ -94,7 +94,7 @@ const CASES = {
   },
   "Delete a sent message": {
     calls: 1000,
-    plain: async (client, id) => client.$queryRaw`DELETE FROM "Delivery" WHERE id = ${id} RETURNING stale`,
+    plain: async (client, id) => client.rows`DELETE FROM "Delivery" WHERE id = ${id} RETURNING stale`,
     // `delete` alone throws where the row has gone.
     async prisma(client, id) {
       await client.delivery.findUnique({ where: { id }, select: { stale: true } });

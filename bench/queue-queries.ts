@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { openDatabase } from "../src/store/database/open.js";
 import { openStore } from "../src/store/store.js";
-import { situationOf } from "../src/store/submissions/situation.js";
+import { sharesOf, situationsOf } from "../src/store/submissions/situation.js";
 import { count } from "./support/figures.js";
 import { workFolder } from "./support/processes.js";
 
@@ -51,7 +51,10 @@ export async function queueQueries() {
 
   const database = await openDatabase(url);
   const row = {
-    "plain SQL, µs": await cpuMicroseconds(database, (client) => situationOf(client, member, arrival, 10)),
+    "plain SQL, µs": await cpuMicroseconds(database, async (client) => {
+      await situationsOf(client, [{ ...member, ...arrival, perMinute: 10 }]);
+      await sharesOf(client);
+    }),
     "Prisma, µs": await cpuMicroseconds(database, (client) => situationByPrisma(client, member, arrival)),
   };
   await database.close();

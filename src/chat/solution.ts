@@ -2,7 +2,7 @@ import type { Challenge } from "../catalog/challenge.js";
 import type { Language } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import { problemWith } from "../jobs/rotate.js";
-import type { Intake } from "../store/submissions/submissions.js";
+import type { Intake } from "../store/submissions/new-submission.js";
 import type { Call } from "./command.js";
 import { languageOfCode } from "./paste/detect.js";
 import { finishSource, readPaste, readUpload, type Sent } from "./paste/source.js";

@@ -43,7 +43,12 @@ export function createOutbox({ store, now, log, meters }: Services, options: Out
     const dueAt = (await store.deliveries.nextDueAt(filter))?.getTime();
     if (dueAt === undefined) return undefined;
     const wait = dueAt - now().getTime();
-    if (wait <= 0) return store.deliveries.claim(filter, now(), after(CLAIM_MS));
+    if (wait <= 0) {
+      const delivery = await store.deliveries.claim(filter, now(), after(CLAIM_MS));
+      // Another process has just taken that one, and more may be due.
+      if (!delivery) pump.wakeIn(0);
+      return delivery;
+    }
     // For what lies further ahead, such as a contest's start, a later tick sets the alarm.
     if (wait > LONGEST_RETRY_MS) return undefined;
     if (dueAt !== alarmFor) pump.wakeIn(wait);

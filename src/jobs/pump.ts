@@ -1,6 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 
+const RETRY_MS = 2000;
+
 export interface Work<Job> {
   capacity: number;
   /** Takes one job from the database, given those that are running here. */
@@ -67,7 +69,8 @@ export class Pump<Job> {
         if (job !== undefined) this.begin(job);
       } while (this.woken);
     } catch (error) {
-      this.log.error({ err: error }, "Could not claim a job; the next tick tries again");
+      this.log.error({ err: error }, "Could not claim a job, and will try again");
+      this.wakeIn(RETRY_MS);
     } finally {
       this.filling = undefined;
     }

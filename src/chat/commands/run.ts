@@ -3,7 +3,7 @@ import { LANGUAGE_FACTS } from "../../game/language.js";
 import { RUN_LIMITS } from "../../game/limits.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Run } from "../../store/submissions/runs.js";
-import type { Rejection } from "../../store/submissions/submissions.js";
+import type { Rejection } from "../../store/submissions/new-submission.js";
 import type { Call, Command } from "../command.js";
 import { findKeptRun, KEPT_RUN_OPTION } from "../kept-run.js";
 import { readInput } from "../paste/input.js";

@@ -4,7 +4,7 @@ import { type BotLimits, MAX_WAITING } from "../../game/limits.js";
 import { entryFor } from "../../game/race.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Arrival } from "../../store/submissions/situation.js";
-import type { NewSubmission, SubmissionRejection } from "../../store/submissions/submissions.js";
+import type { NewSubmission, SubmissionRejection } from "../../store/submissions/new-submission.js";
 import type { Call } from "../command.js";
 import type { Target } from "../target.js";
 import type { Reply } from "../view.js";

@@ -2,7 +2,7 @@ import { LANGUAGE_FACTS } from "../../game/language.js";
 import type { Earning } from "../../game/points.js";
 import { type Verdict, verdictLabel } from "../../game/verdict.js";
 import type { Judgement } from "../../judge/judgement.js";
-import type { Intake } from "../../store/submissions/submissions.js";
+import type { Intake } from "../../store/submissions/new-submission.js";
 import type { Block, Button, Span, View } from "../view.js";
 import { bold, heading, note, text, verbatim } from "./blocks.js";
 import { findingBlocks, streamBlocks } from "./findings.js";

@@ -7,7 +7,7 @@ import type { Client, Database } from "../database/database.js";
 import type { Place } from "../people/members.js";
 import { isPosted } from "../races/messages.js";
 import { contestedSince } from "../races/races.js";
-import { toRounds, unclosed } from "../rounds/round.js";
+import { unclosedIn } from "../rounds/round.js";
 import { historyOf } from "../rounds/rounds.js";
 import { schedulesOf } from "../rounds/schedules.js";
 import { type Contest, loadContest, revealedAt, toContest } from "./contest.js";
@@ -126,10 +126,7 @@ async function stockFor(
   at: Date,
 ): Promise<Stock> {
   const busy = new Map<string, string>();
-  const rounds = await toRounds(
-    client,
-    await client.round.findMany({ where: unclosed(at, { communityId }) }),
-  );
+  const rounds = (await unclosedIn(client, communityId, at)).map(({ round }) => round);
   for (const { challengeId, closesAt } of rounds)
     if (closesAt > startsAt || startsAt <= at) busy.set(challengeId, "an open round");
   const duels = await client.duel.findMany({

@@ -1,8 +1,9 @@
 import type { Prisma } from "../generated/client.js";
+import type { PlainSql } from "./plain-sql.js";
 import type { SharedQueue } from "./postgres/shared-queue.js";
 import { PATIENCE_MS } from "./retry.js";
 
-export type Client = Prisma.TransactionClient;
+export type Client = Prisma.TransactionClient & PlainSql;
 
 export const CLIENT_OPTIONS = {
   // Any other format takes a stack trace on every query.
@@ -22,7 +23,9 @@ export interface Database {
   read<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** One transaction, as if no other ran beside it, and on disk when it resolves. */
   write<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
-  /** One statement that is safe to repeat, and depends on nothing read before. It is spared a transaction. */
+  /** A `write` that is kept apart only from others of its kind, so that it waits for no verdict and undoes none. */
+  intake<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
+  /** Statements that are each safe to repeat, and depend on nothing read before. They are spared a transaction. */
   writeOne<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** A `write` that deletes what nobody may read again. On SQLite, the next `wipe` rebuilds the file for it. */
   erase<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;

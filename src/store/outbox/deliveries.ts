@@ -1,8 +1,10 @@
+import { type Sql, sqltag as sql } from "@prisma/client/runtime/client";
 import type { Platform } from "../../game/platform.js";
 import type { Client, Database } from "../database/database.js";
+import { oneOf } from "../database/plain-sql.js";
 import { enqueueCount, enqueueErrand, gapAfter } from "./enqueue.js";
 import { enqueuePostReminders } from "./enqueue-reminders.js";
-import type { Prisma } from "../generated/client.js";
+import type { Delivery as Row } from "../generated/client.js";
 import { dropCheckpointsOver, renewCheckpoint } from "../scoring/checkpoints.js";
 import { loadMessage } from "./load-message.js";
 import { isErrand } from "./errand.js";
@@ -35,28 +37,28 @@ export class Deliveries {
 
   /** The message that has been due the longest. Nobody else takes it before `until`. */
   claim(filter: DeliveryFilter, at: Date, until: Date): Promise<Delivery | undefined> {
-    return this.database.write(async (client) => {
-      const row = await client.delivery.findFirst({
-        where: { ...matching(filter), dueAt: { lte: at } },
-        orderBy: [{ dueAt: "asc" }, { id: "asc" }],
-      });
+    return this.database.writeOne(async (client) => {
+      // The time is checked twice, so that of two processes that pick one row, the second gets none.
+      const [row] = await client.rows<Row>`
+        UPDATE "Delivery"
+        SET tries = tries + 1, stale = FALSE, "dueAt" = ${until}, "firstTriedAt" = COALESCE("firstTriedAt", ${at})
+        WHERE "dueAt" <= ${at} AND id = (
+          SELECT id FROM "Delivery" WHERE ${matching(filter)} AND "dueAt" <= ${at} ORDER BY "dueAt", id LIMIT 1)
+        RETURNING id, platform, kind, lane, key, tries, "firstTriedAt", subject, month,
+          "roundId", "submissionId", "runId", "channelId", "playerId"`;
       if (!row) return undefined;
       const { id, platform, lane, key, tries, firstTriedAt } = row;
-      const { count } = await client.delivery.updateMany({
-        where: { id, tries },
-        data: { tries: tries + 1, stale: false, dueAt: until, firstTriedAt: firstTriedAt ?? at },
-      });
-      if (count === 0) return undefined;
-      const message = await loadMessage(client, row, at);
-      return { id, platform, lane, key, tries: tries + 1, triedAt: firstTriedAt ?? undefined, message };
+      const triedAt = tries > 1 && firstTriedAt ? new Date(firstTriedAt) : undefined;
+      return { id, platform, lane, key, tries, triedAt, message: await loadMessage(client, row, at) };
     });
   }
 
   async nextDueAt(filter: DeliveryFilter): Promise<Date | undefined> {
-    const { _min } = await this.database.read((client) =>
-      client.delivery.aggregate({ where: matching(filter), _min: { dueAt: true } }),
+    const [next] = await this.database.read(
+      (client) => client.rows<{ dueAt: Date }>`
+        SELECT "dueAt" FROM "Delivery" WHERE ${matching(filter)} ORDER BY "dueAt" LIMIT 1`,
     );
-    return _min.dueAt ?? undefined;
+    return next?.dueAt;
   }
 
   /** Keeps a claim alive, or sets the time of the next try after a `problem`. */
@@ -70,10 +72,15 @@ export class Deliveries {
     });
   }
 
-  sent(delivery: Delivery, at: Date, messageId?: string): Promise<void> {
+  async sent(delivery: Delivery, at: Date, messageId?: string): Promise<void> {
     const { id, platform, key, message, triedAt } = delivery;
+    // Nothing follows from most replies.
+    if ((message?.kind === "verdict" && !message.renewal) || message?.kind === "run") {
+      await this.database.writeOne((client) => client.change`DELETE FROM "Delivery" WHERE id = ${id}`);
+      return;
+    }
     return this.database.write(async (client) => {
-      const [row] = await client.$queryRaw<{ stale: boolean }[]>`
+      const [row] = await client.rows<{ stale: boolean }>`
         DELETE FROM "Delivery" WHERE id = ${id} RETURNING stale`;
       if (!row) return;
       await noteProblem(client, delivery, null);
@@ -111,13 +118,9 @@ export class Deliveries {
   }
 }
 
-function matching({ platforms, kinds, busyLanes, ids }: DeliveryFilter): Prisma.DeliveryWhereInput {
-  return {
-    platform: { in: platforms },
-    kind: { in: kinds },
-    lane: { notIn: busyLanes },
-    id: ids && { in: ids },
-  };
+function matching({ platforms, kinds, busyLanes, ids }: DeliveryFilter): Sql {
+  return sql`${oneOf(sql`platform`, platforms)} AND ${oneOf(sql`kind`, kinds)}
+    AND NOT ${oneOf(sql`lane`, busyLanes)} AND ${ids ? oneOf(sql`id`, ids) : sql`TRUE`}`;
 }
 
 /** Only a round's post or a podium says anything about its channel: a count fails whenever its post is deleted. */

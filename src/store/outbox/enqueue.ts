@@ -42,8 +42,7 @@ export function enqueuePost(client: Client, { platform, round, at }: RoundDue): 
  */
 export async function enqueueCount(client: Client, { platform, round, at }: RoundDue): Promise<void> {
   const roundId = round.id;
-  const owed = await client.delivery.updateMany({ where: { roundId }, data: { stale: true } });
-  if (owed.count > 0) return;
+  if ((await client.change`UPDATE "Delivery" SET stale = TRUE WHERE "roundId" = ${roundId}`) > 0) return;
   const { countedAt } = await client.round.findUniqueOrThrow({ where: { id: roundId } });
   const dueAt = new Date(Math.max(at.getTime(), (countedAt?.getTime() ?? 0) + COUNT_GAP_MS));
   await enqueue(client, { platform, kind: "solve", roundId, lane: `channel:${round.channelId}`, dueAt });
@@ -97,9 +96,13 @@ async function enqueue(
   client: Client,
   delivery: Omit<Prisma.DeliveryUncheckedCreateInput, "key">,
 ): Promise<void> {
+  const { platform, kind, lane, dueAt, subject = null, month = null } = delivery;
+  const { roundId = null, submissionId = null, runId = null, channelId = null, playerId = null } = delivery;
   // Random, because a platform remembers keys across databases.
-  await client.delivery.create({
-    data: { ...delivery, key: randomBytes(10).toString("hex") },
-    select: { id: true },
-  });
+  const key = randomBytes(10).toString("hex");
+  await client.change`
+    INSERT INTO "Delivery" (platform, kind, lane, key, "dueAt", subject, month,
+      "roundId", "submissionId", "runId", "channelId", "playerId")
+    VALUES (${platform}, ${kind}, ${lane}, ${key}, ${dueAt}, ${subject}, ${month},
+      ${roundId}, ${submissionId}, ${runId}, ${channelId}, ${playerId})`;
 }

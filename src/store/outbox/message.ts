@@ -4,7 +4,7 @@ import type { Earning } from "../../game/points.js";
 import type { Verdict } from "../../game/verdict.js";
 import type { Judgement } from "../../judge/judgement.js";
 import type { Round } from "../rounds/round.js";
-import type { Intake } from "../submissions/submissions.js";
+import type { Intake } from "../submissions/new-submission.js";
 import type { RoundNews } from "../rounds/round-news.js";
 import type { Run } from "../submissions/runs.js";
 import type { Progress } from "../../game/progress.js";

@@ -23,8 +23,8 @@ interface Row extends Pick<Submission, Stored | Intake> {
   /** The round, if this is the player's first solve in it. */
   solved: number | null;
   points: number | null;
-  /** How many were paid for. SQLite gives a computed column as a bigint. */
-  hints: number | bigint;
+  /** How many were paid for. */
+  hints: number;
   checkpoint: string | null;
 }
 
@@ -34,7 +34,7 @@ export async function loadReply(
   { id, delayed }: { id: number; delayed: boolean },
   at: Date,
 ): Promise<Message | undefined> {
-  const [row] = await client.$queryRaw<[Row]>`
+  const [row] = await client.rows<Row>`
     SELECT submission."playerId", submission."roundId", submission."challengeId", "replyTo",
       "duelId", "contestId", guest,
       "repairNote", flattened, "fromMessage", verdict, "formerVerdict", judgement, player."communityId",
@@ -48,6 +48,7 @@ export async function loadReply(
     LEFT JOIN "Solve" solve ON solve."submissionId" = submission.id
     LEFT JOIN "Award" award ON award."submissionId" = submission.id
     WHERE submission.id = ${id}`;
+  if (!row) return undefined;
   const { challengeId, judgement, repairNote, flattened, fromMessage } = row;
   const to = { communityId: row.community, channelId: row.channel, userId: row.user, replyTo: row.replyTo };
   if (delayed) return row.verdict === null ? { kind: "delay", to, challengeId } : undefined;
@@ -71,7 +72,7 @@ export async function loadReply(
 }
 
 async function earningOf(client: Client, row: Row, judged: Judged): Promise<Earning> {
-  if (row.points !== null) return { kind: "points", points: row.points, hints: Number(row.hints) };
+  if (row.points !== null) return { kind: "points", points: row.points, hints: row.hints };
   if (row.roundId === null) return { kind: "practice" };
   if (row.solved === null) return { kind: "solved_this_round" };
   const history = await loadHistory(client, row, judged);

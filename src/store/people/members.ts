@@ -54,15 +54,12 @@ export class Members {
     }
     if (known?.playerId && (nameIsStandIn || known.name === name))
       return { ...place, playerId: known.playerId, name: known.name ?? name };
-    const player = { communityId: place.communityId, externalId: visitor.userId };
-    const { id } = await this.database.writeOne((client) =>
-      client.player.upsert({
-        where: { communityId_externalId: player },
-        create: { ...player, name },
-        update: nameIsStandIn ? { externalId: visitor.userId } : { name },
-        select: { id: true },
-      }),
-    );
+    const [{ id }] = (await this.database.writeOne(
+      (client) => client.rows`
+        INSERT INTO "Player" AS player ("communityId", "externalId", name) VALUES (${place.communityId}, ${visitor.userId}, ${name})
+        ON CONFLICT ("communityId", "externalId") DO UPDATE SET name = COALESCE(${nameIsStandIn ? null : name}, player.name)
+        RETURNING id`,
+    )) as [{ id: number }];
     return { ...place, playerId: id, name };
   }
 
@@ -98,7 +95,7 @@ interface Known {
 }
 
 async function recognise(client: Client, visitor: Visitor): Promise<Known | undefined> {
-  const [known] = await client.$queryRaw<Known[]>`
+  const [known] = await client.rows<Known>`
     SELECT community.id AS "communityId", community.zone, channel.id AS "channelId", player.id AS "playerId", name,
       CASE WHEN "notifyStreak" AND NOT player."zoneChosen" THEN COALESCE(player.zone, '') END AS "followedZone"
     FROM "Community" community
@@ -113,7 +110,7 @@ async function recognise(client: Client, visitor: Visitor): Promise<Known | unde
  * the same game and keeps their scores. Where several have, the visitor's own goes first.
  */
 async function hostOf(client: Client, { platform, communityId, channelId }: Visitor): Promise<string> {
-  const [host] = await client.$queryRaw<{ externalId: string }[]>`
+  const [host] = await client.rows<{ externalId: string }>`
     SELECT community."externalId"
     FROM "Community" community
     JOIN "Channel" channel ON channel."communityId" = community.id AND channel."externalId" = ${channelId}

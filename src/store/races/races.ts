@@ -3,11 +3,10 @@ import type { Race, RaceKind } from "../../game/race.js";
 import type { Client, Database } from "../database/database.js";
 import type { Member, Place } from "../people/members.js";
 
-interface Row extends Omit<Race, "challengeIds" | "playing" | "id" | "endsAt"> {
-  id: number | bigint;
+interface Row extends Omit<Race, "challengeIds" | "playing" | "endsAt"> {
   challengeIds: string;
   endsAt: Date | string;
-  playing: number | bigint;
+  playing: number;
 }
 
 /** What duels and contests mean for the rest of the game. */
@@ -17,7 +16,7 @@ export class Races {
   /** The community's contests and the member's own duel. One statement, because every acknowledgement waits for it. */
   async runningAt({ communityId, playerId }: Member, at: Date): Promise<Race[]> {
     const rows = await this.database.read(
-      (client) => client.$queryRaw<Row[]>`
+      (client) => client.rows<Row>`
         SELECT 'contest' AS kind, id, name, "challengeIds", "endsAt",
           (SELECT COUNT(*) FROM "Contestant"
             WHERE "contestId" = id AND "playerId" = ${playerId} AND NOT withdrawn) AS playing
@@ -32,10 +31,9 @@ export class Races {
     );
     return rows.map((row) => ({
       ...row,
-      id: Number(row.id),
       challengeIds: row.challengeIds.split(" "),
       endsAt: new Date(row.endsAt),
-      playing: Number(row.playing) > 0,
+      playing: row.playing > 0,
     }));
   }
 

@@ -1,3 +1,4 @@
+import type { RoundSpan } from "../../game/round.js";
 import type { Client } from "../database/database.js";
 import type { Prisma, Round as Row } from "../generated/client.js";
 
@@ -19,6 +20,22 @@ export function unclosed(at: Date, scope: { communityId?: number } = {}): Prisma
       { ...scope, closesAt: { gt: at } },
     ],
   };
+}
+
+/** The rounds of one community that `unclosed` finds, in one statement, because every acknowledgement waits for it. */
+export async function unclosedIn(
+  client: Client,
+  communityId: number,
+  at: Date,
+): Promise<(Stored & RoundSpan & { round: Round })[]> {
+  const rows = await client.rows<Stored & RoundSpan & { nextDueAt: Date }>`
+    SELECT round.id, round."channelId", "challengeId", "opensAt", "closesAt", "nextDueAt"
+    FROM "Round" round LEFT JOIN "Schedule" schedule ON schedule."channelId" = round."channelId"
+    WHERE ("communityId" = ${communityId} AND "closesAt" IS NULL) OR ("communityId" = ${communityId} AND "closesAt" > ${at})`;
+  return rows.map((row) => {
+    const { id, channelId, challengeId, closesAt, nextDueAt } = row;
+    return { ...row, round: { id, channelId, challengeId, closesAt: closesAt ?? nextDueAt } };
+  });
 }
 
 export async function toRounds(client: Client, rows: Stored[]): Promise<Round[]> {

@@ -9,7 +9,7 @@ import { enqueuePost } from "../outbox/enqueue.js";
 import type { Prisma } from "../generated/client.js";
 import type { Place } from "../people/members.js";
 import { recentlyContested, withheldAt } from "../races/races.js";
-import { type Round, toRound, toRounds, unclosed } from "./round.js";
+import { type Round, toRound, unclosed, unclosedIn } from "./round.js";
 import { scheduleOf, schedulesOf } from "./schedules.js";
 import { dropCheckpointsOver } from "../scoring/checkpoints.js";
 import { keepSeason } from "../scoring/seasons.js";
@@ -124,9 +124,8 @@ async function openRounds(
   at: Date,
   { orLater = false } = {},
 ): Promise<Round[]> {
-  const rows = await client.round.findMany({ where: unclosed(at, { communityId }) });
-  const open = rows.filter((row) => orLater || isOpen(row, at));
-  return toRounds(client, byPrecedence(open, channelId));
+  const open = (await unclosedIn(client, communityId, at)).filter((row) => orLater || isOpen(row, at));
+  return byPrecedence(open, channelId).map(({ round }) => round);
 }
 
 async function findRound(client: Client, where: Prisma.RoundWhereInput): Promise<Round | undefined> {

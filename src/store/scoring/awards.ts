@@ -12,6 +12,7 @@ export interface Settling {
   platform: Platform;
   /** Whose verdict has just changed. */
   submissionId: number;
+  communityId: number;
   playerId: number;
   challengeId: string;
   difficulty: Difficulty;
@@ -20,11 +21,7 @@ export interface Settling {
 
 /** Brings one player's solves, awards and scores for one challenge into line with the stored verdicts. */
 export async function settleAwards(client: Client, settling: Settling): Promise<void> {
-  const { platform, playerId, challengeId, difficulty, at } = settling;
-  const { communityId } = await client.player.findUniqueOrThrow({
-    where: { id: playerId },
-    select: { communityId: true },
-  });
+  const { platform, communityId, playerId, challengeId, difficulty, at } = settling;
   const { attempts, ...history } = await loadHistory(
     client,
     { communityId, playerId, challengeId },
@@ -45,11 +42,14 @@ export async function settleAwards(client: Client, settling: Settling): Promise<
   }
   for (const { id, round, solve, award, teamId } of attempts) {
     if (round && !solve && solves.get(round.id) === id) {
-      await client.solve.create({ data: { submissionId: id, playerId, roundId: round.id, day: round.day } });
+      await client.change`
+        INSERT INTO "Solve" ("submissionId", "playerId", "roundId", day) VALUES (${id}, ${playerId}, ${round.id}, ${round.day})`;
     }
     const due = awards.get(id);
     if (!due || award?.points === due.points) continue;
-    await client.award.create({ data: { ...due, submissionId: id, playerId, challengeId } });
+    await client.change`
+      INSERT INTO "Award" ("submissionId", "playerId", "challengeId", day, month, points, hints)
+      VALUES (${id}, ${playerId}, ${challengeId}, ${due.day}, ${due.month}, ${due.points}, ${due.hints})`;
     await changeScores(client, { ...due, playerId, teamId, communityId }, 1);
   }
 

@@ -27,7 +27,7 @@ export class Careers {
 
 /** The months whose podium has passed, and in which nobody scored more. */
 async function seasonsWon(client: Client, { playerId }: Person): Promise<number> {
-  const won = await client.$queryRaw<unknown[]>`
+  const won = await client.rows<unknown>`
     SELECT own.period
     FROM "Score" own
     JOIN "Community" community ON community.id = own."communityId"

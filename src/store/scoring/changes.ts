@@ -8,6 +8,10 @@ export async function afterScoring(
   client: Client,
   change: { platform: Platform; communityId: number; playerId: number; at: Date },
 ): Promise<void> {
-  await enqueueBoards(client, change);
-  await enqueueRoles(client, change);
+  const [has] = await client.rows<{ boards: number; roles: number }>`
+    SELECT (SELECT COUNT(*) FROM "Role" WHERE "communityId" = ${change.communityId}) AS roles,
+      (SELECT COUNT(*) FROM "LiveBoard" JOIN "Channel" channel ON channel.id = "channelId"
+        WHERE "communityId" = ${change.communityId}) AS boards`;
+  if (has?.boards) await enqueueBoards(client, change);
+  if (has?.roles) await enqueueRoles(client, change);
 }

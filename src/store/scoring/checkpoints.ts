@@ -51,7 +51,7 @@ export async function dropCheckpoints(client: Client, where: Prisma.CheckpointWh
 
 /** Those that cover a round's day. */
 export async function dropCheckpointsOver(client: Client, roundId: number): Promise<void> {
-  await client.$executeRaw`
+  await client.change`
     DELETE FROM "Checkpoint"
     WHERE "communityId" = (SELECT "communityId" FROM "Round" WHERE id = ${roundId})
       AND day > (SELECT day FROM "Round" WHERE id = ${roundId})`;

@@ -34,7 +34,7 @@ interface Row extends Omit<Attempt, "round" | "solve" | "award">, Omit<DatedRoun
   awardDay: string;
   month: string;
   paidHints: number | null;
-  looks: number | bigint;
+  looks: number;
 }
 
 /** As much as the verdict can bear on. `attempts` adds those that a rejudge has just overturned. */
@@ -92,7 +92,7 @@ async function recentRows(
 
 /** In the order of arrival. Plain SQL, because each accepted verdict waits for it. */
 function rowsWhere(client: Client, condition: Sql): Promise<Row[]> {
-  return client.$queryRaw<Row[]>`
+  return client.rows<Row>`
     SELECT sent.id, verdict, "formerVerdict", sent.hints, "arrivedAt", "teamId",
       sent."roundId", round."channelId", round.day, "opensAt", "closesAt", solve."roundId" AS solved,
       points, award.day AS "awardDay", month, award.hints AS "paidHints",

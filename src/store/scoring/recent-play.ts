@@ -7,19 +7,16 @@ import type { Member } from "../people/members.js";
 
 export type Person = Pick<Member, "communityId" | "playerId">;
 
-/** SQLite gives a computed column as a bigint. */
-type Computed = number | bigint | null;
-
 interface TryRow extends Omit<Try, "points" | "queued" | "arrivedAt" | "judgedAt"> {
-  points: Computed;
-  queued: Computed;
+  points: number | null;
+  queued: number | null;
   arrivedAt: Date;
   judgedAt: Date | null;
 }
 
 /** Those that the checkpoint leaves out. Subqueries, since for a join PostgreSQL may read a whole table. */
 export async function triesSince(client: Client, { playerId }: Person, past: Checkpoint): Promise<Try[]> {
-  const rows = await client.$queryRaw<TryRow[]>`
+  const rows = await client.rows<TryRow>`
     SELECT * FROM (
       SELECT id, "challengeId", language, "roundId", verdict, "arrivedAt", "judgedAt",
         (SELECT day FROM "Round" WHERE id = sent."roundId") AS day,
@@ -31,7 +28,7 @@ export async function triesSince(client: Client, { playerId }: Person, past: Che
     .filter(({ day }) => day === null || day >= past.day)
     .map((row) => ({
       ...row,
-      points: Number(row.points),
+      points: row.points ?? 0,
       queued: row.queued !== null,
       arrivedAt: Number(row.arrivedAt),
       judgedAt: Number(row.judgedAt),
@@ -47,11 +44,11 @@ export async function recentPlay(
 ): Promise<RecentPlay> {
   const from = firstDayThatCounts(past, tries);
   if (from === undefined) return withoutRounds(past, tries);
-  const rounds = await client.$queryRaw<(PastRound & { firstDaily: Computed })[]>`
+  const rounds = await client.rows<PastRound & { firstDaily: number | null }>`
     SELECT id, kind, day, "closesAt", posted, disrupted,
       (SELECT MIN(id) FROM "Round" WHERE "communityId" = ${communityId} AND kind = 'daily') AS "firstDaily"
     FROM "Round" WHERE "communityId" = ${communityId} AND day >= ${from}`;
-  return { past, tries, rounds, firstDaily: Number(rounds[0]?.firstDaily ?? Infinity) };
+  return { past, tries, rounds, firstDaily: rounds[0]?.firstDaily ?? Infinity };
 }
 
 export function withoutRounds(past: Checkpoint, tries: Try[]): RecentPlay {

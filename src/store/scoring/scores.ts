@@ -18,11 +18,11 @@ export async function changeScores(client: Client, entry: Entry, sign: 1 | -1): 
   const periods = Object.values(periodKeys(new Date(day), "UTC"));
   const rowsOf = (owner: number): Sql =>
     join(periods.map((period) => sql`(${playerId}, ${owner}, ${period}, ${sign * points}, ${sign})`));
-  await client.$executeRaw`
+  await client.change`
     INSERT INTO "Score" AS sum ("playerId", "communityId", period, points, solved) VALUES ${rowsOf(communityId)}
     ON CONFLICT ("playerId", period) ${ADD}`;
   if (teamId !== null) {
-    await client.$executeRaw`
+    await client.change`
       INSERT INTO "Contribution" AS sum ("playerId", "teamId", period, points, solved) VALUES ${rowsOf(teamId)}
       ON CONFLICT ("playerId", "teamId", period) ${ADD}`;
   }

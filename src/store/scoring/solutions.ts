@@ -102,10 +102,10 @@ export class Solutions {
   }
 
   /** Each sharing member's shortest solution in each language, shortest first, and then the earlier. */
-  async shortest({ communityId }: Member, challengeId: string): Promise<SizedSolution[]> {
+  shortest({ communityId }: Member, challengeId: string): Promise<SizedSolution[]> {
     // In SQL, because a player who shaves bytes sends many solutions, and only one is wanted.
-    const rows = await this.database.read(
-      (client) => client.$queryRaw<SizedSolution[]>`
+    return this.database.read(
+      (client) => client.rows<SizedSolution>`
         SELECT id, "authorId", author, language, bytes FROM (
           SELECT sent.id, player.id AS "authorId", player.name AS author, language, bytes, "arrivedAt",
             ROW_NUMBER() OVER (PARTITION BY player.id, language ORDER BY bytes, "arrivedAt", sent.id) AS place
@@ -116,12 +116,6 @@ export class Solutions {
               WHERE contest.id = sent."contestId" AND "finalAt" IS NULL AND "cancelledAt" IS NULL)
         ) AS sized WHERE place = 1 ORDER BY bytes, "arrivedAt", id`,
     );
-    return rows.map((row) => ({
-      ...row,
-      id: Number(row.id),
-      authorId: Number(row.authorId),
-      bytes: Number(row.bytes),
-    }));
   }
 
   /** Undefined if it has been hidden, overturned or deleted since it was listed. */

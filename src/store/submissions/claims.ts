@@ -1,8 +1,9 @@
+import { type Sql, sqltag as sql } from "@prisma/client/runtime/client";
 import type { Language } from "../../game/language.js";
 import type { Platform } from "../../game/platform.js";
 import type { Client } from "../database/database.js";
+import { oneOf } from "../database/plain-sql.js";
 import { withLanguage } from "../database/stored-language.js";
-import type { Prisma } from "../generated/client.js";
 
 export interface Task {
   challengeId: string;
@@ -21,50 +22,48 @@ export interface Claim extends Task {
   source: string;
 }
 
-const CLAIM = {
-  submissionId: true,
-  platform: true,
-  playerId: true,
-  faults: true,
-  version: true,
-  submission: { select: { challengeId: true, language: true, source: true } },
-} as const;
-
 /** Due, and from a player who has none running. */
-function claimable(platforms: Platform[], at: Date): Prisma.QueueEntryWhereInput {
-  const player = { queueEntries: { none: { runningFor: { not: null } } } };
-  return { platform: { in: platforms }, dueAt: { lte: at }, player };
+function claimable(platforms: Platform[], at: Date): Sql {
+  return sql`${oneOf(sql`entry.platform`, platforms)} AND entry."dueAt" <= ${at}
+    AND NOT EXISTS (SELECT 1 FROM "QueueEntry" other WHERE other."runningFor" = entry."playerId")`;
 }
 
-async function firstClaim(client: Client, where: Prisma.QueueEntryWhereInput): Promise<Claim | undefined> {
-  const row = await client.queueEntry.findFirst({
-    where,
-    orderBy: [{ rejudge: "asc" }, { turn: "asc" }, { submissionId: "asc" }],
-    select: CLAIM,
-  });
-  if (!row) return undefined;
-  const { submission, ...entry } = row;
-  return { ...entry, ...withLanguage(submission) };
+async function markRunning(client: Client, which: Sql, at: Date): Promise<Claim | undefined> {
+  const [entry] = await client.rows<Omit<Claim, keyof Task | "source">>`
+    UPDATE "QueueEntry" SET "runningFor" = "playerId", "startedAt" = ${at} WHERE "submissionId" = (${which})
+    RETURNING "submissionId", platform, "playerId", faults, version`;
+  if (!entry) return undefined;
+  const [code] = await client.rows<Task & { source: string }>`
+    SELECT "challengeId", language, source FROM "Submission" WHERE id = ${entry.submissionId}`;
+  return code && { ...entry, ...withLanguage(code) };
 }
 
 /** The submission whose turn it is. */
-export function nextClaim(client: Client, platforms: Platform[], at: Date): Promise<Claim | undefined> {
-  return firstClaim(client, claimable(platforms, at));
+export function claimNext(client: Client, platforms: Platform[], at: Date): Promise<Claim | undefined> {
+  const next = sql`SELECT "submissionId" FROM "QueueEntry" entry WHERE ${claimable(platforms, at)}
+    ORDER BY rejudge, turn, "submissionId" LIMIT 1`;
+  return markRunning(client, next, at);
 }
 
 /** The same, passing over those that `canJudge` refuses. */
-export async function nextClaimAmong(
+export async function claimNextAmong(
   client: Client,
   { platforms, canJudge }: { platforms: Platform[]; canJudge: (task: Task) => boolean },
   at: Date,
 ): Promise<Claim | undefined> {
-  const entries = await client.queueEntry.findMany({
-    where: claimable(platforms, at),
-    orderBy: [{ rejudge: "asc" }, { turn: "asc" }, { submissionId: "asc" }],
-    select: { submissionId: true, submission: { select: { challengeId: true, language: true } } },
-  });
-  const next = entries.find(({ submission }) => canJudge(withLanguage(submission)));
-  return next && claimOf(client, next.submissionId);
+  const entries = await client.rows<Task & { id: number }>`
+    SELECT id, "challengeId", language FROM "QueueEntry" entry JOIN "Submission" ON id = "submissionId"
+    WHERE ${claimable(platforms, at)} ORDER BY rejudge, turn, id`;
+  const next = entries.map(withLanguage).find(canJudge);
+  return (
+    next &&
+    markRunning(
+      client,
+      sql`SELECT "submissionId" FROM "QueueEntry" entry
+    WHERE "submissionId" = ${next.id} AND ${claimable(platforms, at)}`,
+      at,
+    )
+  );
 }
 
 /** The kinds of submission that are due, and of run that are queued, being judged or not. */
@@ -81,14 +80,17 @@ export async function queuedTasks(client: Client, platforms: Platform[], at: Dat
   );
 }
 
-export function claimOf(client: Client, submissionId: number): Promise<Claim | undefined> {
-  return firstClaim(client, { submissionId });
+export async function claimThis(client: Client, submissionId: number, at: Date): Promise<Claim | undefined> {
+  // What is marked as running for this player was left by a worker that died.
+  await client.change`
+    UPDATE "QueueEntry" SET "runningFor" = NULL, "startedAt" = NULL
+    WHERE "runningFor" = (SELECT "playerId" FROM "QueueEntry" WHERE "submissionId" = ${submissionId})`;
+  return markRunning(client, sql`${submissionId}`, at);
 }
 
 export async function waitingTasks(client: Client, platforms: Platform[], at: Date): Promise<Task[]> {
-  const entries = await client.queueEntry.findMany({
-    where: claimable(platforms, at),
-    select: { submission: { select: { challengeId: true, language: true } } },
-  });
-  return entries.map(({ submission }) => withLanguage(submission));
+  const tasks = await client.rows<Task>`
+    SELECT DISTINCT "challengeId", language FROM "QueueEntry" entry JOIN "Submission" ON id = "submissionId"
+    WHERE ${claimable(platforms, at)}`;
+  return tasks.map(withLanguage);
 }

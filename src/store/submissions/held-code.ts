@@ -3,7 +3,7 @@ import type { Database } from "../database/database.js";
 import type { Member } from "../people/members.js";
 import type { Arrival } from "./situation.js";
 import { type Standing, stillStanding } from "./standing.js";
-import type { Intake } from "./submissions.js";
+import type { Intake } from "./new-submission.js";
 
 /** The `challengeId` of code whose challenge is the question. */
 export const UNNAMED = "";

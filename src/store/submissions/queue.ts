@@ -1,13 +1,13 @@
 import type { Difficulty } from "../../game/difficulty.js";
 import type { Platform } from "../../game/platform.js";
+import type { RaceEntry } from "../../game/race.js";
 import type { Judgement } from "../../judge/judgement.js";
 import { settleAwards } from "../scoring/awards.js";
 import type { Client, Database } from "../database/database.js";
 import { enqueueReply } from "../outbox/enqueue.js";
-import type { Prisma } from "../generated/client.js";
 import type { Place } from "../people/members.js";
 import { afterJudging } from "../races/changes.js";
-import { type Claim, claimOf, nextClaim, nextClaimAmong, queuedTasks, type Task } from "./claims.js";
+import { type Claim, claimNext, claimNextAmong, claimThis, queuedTasks, type Task } from "./claims.js";
 import { advanceLine, sendToBack } from "./turns.js";
 
 export interface Outcome {
@@ -17,6 +17,8 @@ export interface Outcome {
   at: Date;
 }
 
+type Judged = RaceEntry & { former: string | null; communityId: number };
+
 const WAITING = { runningFor: null, startedAt: null };
 
 /** Judging a submission twice only wastes time: the first verdict to be stored is the only one. */
@@ -24,23 +26,14 @@ export class Queue {
   constructor(private readonly database: Database) {}
 
   claim(platforms: Platform[], at: Date, canJudge?: (task: Task) => boolean): Promise<Claim | undefined> {
-    return this.database.write(async (client) => {
-      const entry = await (canJudge
-        ? nextClaimAmong(client, { platforms, canJudge }, at)
-        : nextClaim(client, platforms, at));
-      return entry ? markRunning(client, entry, at) : undefined;
-    });
+    return this.database.writeOne((client) =>
+      canJudge ? claimNextAmong(client, { platforms, canJudge }, at) : claimNext(client, platforms, at),
+    );
   }
 
   /** The submission that the shared queue has handed to this process, unless it has its verdict by now. */
   take(submissionId: number, at: Date): Promise<Claim | undefined> {
-    return this.database.write(async (client) => {
-      const entry = await claimOf(client, submissionId);
-      if (!entry) return undefined;
-      // What is marked as running for this player was left by a worker that died.
-      await client.queueEntry.updateMany({ where: { runningFor: entry.playerId }, data: WAITING });
-      return markRunning(client, entry, at);
-    });
+    return this.database.writeOne((client) => claimThis(client, submissionId, at));
   }
 
   /**
@@ -50,31 +43,28 @@ export class Queue {
   finish(claim: Claim, { judgement, difficulty, at }: Outcome): Promise<void> {
     const { submissionId } = claim;
     return this.database.write(async (client) => {
-      const entry = await client.queueEntry.findUnique({ where: { submissionId } });
-      if (entry?.version !== claim.version) return this.putBack(client, claim, at);
-      await client.queueEntry.deleteMany({ where: { submissionId } });
+      const [entry] = await client.rows<{ rejudge: boolean; turn: number }>`
+        DELETE FROM "QueueEntry" WHERE "submissionId" = ${submissionId} AND version = ${claim.version}
+        RETURNING rejudge, turn`;
+      if (!entry) return this.putBack(client, claim, at);
       await advanceLine(client, entry);
       const moved = entry.rejudge ? [] : await sendToBack(client, claim.playerId);
       await this.database.shared?.dispatch(client, at, moved);
-      const { verdict: former, ...race } = await client.submission.findUniqueOrThrow({
-        where: { id: submissionId },
-        select: { verdict: true, duelId: true, contestId: true },
-      });
+      const [{ former, communityId, ...race }] = (await client.rows`
+        SELECT verdict AS former, "duelId", "contestId", "communityId"
+        FROM "Submission" sent JOIN "Player" player ON player.id = "playerId" WHERE sent.id = ${submissionId}`) as [
+        Judged,
+      ];
       // A fault of ours in a rejudge leaves the verdict that stood.
       if (former !== null && judgement.verdict === "judge_error") return afterJudging(client, race, at);
       const changed = former !== judgement.verdict;
-      await client.submission.updateMany({
-        where: { id: submissionId },
-        data: {
-          formerVerdict: changed ? former : undefined,
-          verdict: judgement.verdict,
-          judgement: judgement as unknown as Prisma.JsonObject,
-          judgedAt: at,
-        },
-      });
+      await client.change`
+        UPDATE "Submission" SET "formerVerdict" = CASE WHEN verdict = ${judgement.verdict} THEN "formerVerdict" ELSE verdict END,
+          verdict = ${judgement.verdict}, judgement = ${JSON.stringify(judgement)}, "judgedAt" = ${at}
+        WHERE id = ${submissionId}`;
       if (changed) await enqueueReply(client, { ...claim, kind: "verdict", at });
       if (changed && difficulty && [former, judgement.verdict].includes("accepted"))
-        await settleAwards(client, { ...claim, difficulty, at });
+        await settleAwards(client, { ...claim, communityId, difficulty, at });
       await afterJudging(client, race, at);
       await this.database.shared?.announce(client);
     });
@@ -169,12 +159,4 @@ export class Queue {
     );
     await this.database.shared?.announce(client);
   }
-}
-
-async function markRunning(client: Client, claim: Claim, at: Date): Promise<Claim> {
-  await client.queueEntry.updateMany({
-    where: { submissionId: claim.submissionId },
-    data: { runningFor: claim.playerId, startedAt: at },
-  });
-  return claim;
 }

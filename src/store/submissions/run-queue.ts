@@ -31,7 +31,11 @@ export class RunQueue {
   /** The next run of a player who has none running, unless a submission waits. It is held until `until`. */
   async claim(reach: Reach, at: Date, until: Date): Promise<RunClaim | undefined> {
     // This is asked after every verdict, and mostly there is nothing, so it begins without a transaction.
-    if (!(await this.database.read((client) => nextRun(client, reach, at)))) return undefined;
+    const any = await this.database.read(
+      (client) => client.rows`SELECT id FROM "Run" WHERE queued = TRUE LIMIT 1`,
+    );
+    if (any.length === 0 || !(await this.database.read((client) => nextRun(client, reach, at))))
+      return undefined;
     return this.database.write(async (client) => {
       const next = await nextRun(client, reach, at);
       if (!next) return undefined;

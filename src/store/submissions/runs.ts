@@ -6,7 +6,7 @@ import { withLanguage } from "../database/stored-language.js";
 import type { Run as Row } from "../generated/client.js";
 import type { Member } from "../people/members.js";
 import { MINUTE_MS } from "./situation.js";
-import type { Rejection } from "./submissions.js";
+import type { Rejection } from "./new-submission.js";
 
 /** Code that a player tries out. */
 export interface Run {

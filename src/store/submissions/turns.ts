@@ -14,15 +14,18 @@ export async function turnFor(client: Client, communityId: number, rejudge: bool
 /** Whatever was passed over moves up to the turn that was served. Left behind, it would pass for the line's front. */
 export async function advanceLine(client: Client, served: { rejudge: boolean; turn: number }): Promise<void> {
   const { rejudge, turn } = served;
-  await client.queueEntry.updateMany({ where: { rejudge, turn: { lt: turn } }, data: { turn } });
+  await client.change`UPDATE "QueueEntry" SET turn = ${turn} WHERE rejudge = ${rejudge} AND turn < ${turn}`;
 }
 
 /** After a player's turn, the rest of their submissions wait behind their community's. Gives those that moved. */
 export async function sendToBack(client: Client, playerId: number): Promise<number[]> {
-  const where = { playerId, rejudge: false, stalled: false, runningFor: null };
-  const rest = await client.queueEntry.findMany({ where, select: { submissionId: true } });
+  const rest = await client.rows<{ submissionId: number }>`
+    SELECT "submissionId" FROM "QueueEntry"
+    WHERE "playerId" = ${playerId} AND NOT rejudge AND NOT stalled AND "runningFor" IS NULL`;
   if (rest.length === 0) return [];
   const { communityId } = await client.player.findUniqueOrThrow({ where: { id: playerId } });
-  await client.queueEntry.updateMany({ where, data: { turn: await turnFor(client, communityId, false) } });
-  return rest.map(({ submissionId }) => submissionId);
+  const ids = rest.map(({ submissionId }) => submissionId);
+  const turn = await turnFor(client, communityId, false);
+  await client.queueEntry.updateMany({ where: { submissionId: { in: ids } }, data: { turn } });
+  return ids;
 }

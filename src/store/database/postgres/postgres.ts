@@ -1,14 +1,23 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import pLimit from "p-limit";
 import pg from "pg";
 import { Refusal } from "../../../game/refusal.js";
 import { CLIENT_OPTIONS, type Client, type Database, type Opening } from "../database.js";
 import { PrismaClient } from "../../generated/postgresql/client.js";
+import { withPlainSql } from "../plain-sql.js";
 import { retrying, wordsOf } from "../retry.js";
 import { isUnknownAuthority } from "./certificates.js";
+import { PostgresDriver } from "./driver.js";
 import { migratePostgres } from "./migrations.js";
 import { isPooled } from "./pooler.js";
 import { SharedQueue } from "./shared-queue.js";
+
+const LEVELS = {
+  Serializable: "SERIALIZABLE",
+  RepeatableRead: "REPEATABLE READ",
+  ReadCommitted: "READ COMMITTED",
+} as const;
+type Level = keyof typeof LEVELS;
+const INTAKE_LOCK = 72707370;
 
 const CONFLICT = /\b(P2034|40001|40P01|TransactionWriteConflict)\b|could not serialize/;
 const OUTAGE =
@@ -37,30 +46,40 @@ export async function openPostgres(connectionString: string, { asItIs }: Opening
     );
   }
 
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), ...CLIENT_OPTIONS });
+  const driver = new PostgresDriver(pool, { pooled });
+  const prisma = new PrismaClient({ adapter: driver, ...CLIENT_OPTIONS });
   // Both clients come from the same models, and differ only in extras that the store does not use.
-  const asClient = (client: object): Client => client as Client;
+  const outside = withPlainSql(prisma, await driver.connect());
+  const transaction = <Result>(level: Level, work: (client: Client) => Promise<Result>): Promise<Result> =>
+    prisma.$transaction((client) => work(withPlainSql(client, driver.transactionAt(LEVELS[level]))), {
+      isolationLevel: level,
+    });
   // A process's own transactions would only conflict with each other, so they take turns.
-  const inTurn = pLimit(1);
-  const options = { isolationLevel: "Serializable" } as const;
-  const shared = new SharedQueue(pool, pooled);
-  const alone: Database["read"] = (work) => retrying(() => work(asClient(prisma)), waitAfter);
+  const [writes, intakes, snapshots] = [pLimit(1), pLimit(1), pLimit(1)];
+  const alone: Database["read"] = (work) => retrying(() => work(outside), waitAfter);
   const write: Database["write"] = (work) =>
-    inTurn(() => retrying(() => prisma.$transaction((client) => work(asClient(client)), options), waitAfter));
+    writes(() => retrying(() => transaction("Serializable", work), waitAfter));
+  const intake: Database["intake"] = (work) =>
+    transaction("ReadCommitted", async (client) => {
+      await client.change`SELECT pg_advisory_xact_lock(${INTAKE_LOCK})`;
+      return work(client);
+    });
   return {
     read: alone,
     writeOne: alone,
     write,
+    intake: (work) => intakes(() => retrying(() => intake(work), waitAfter)),
     erase: write,
     wipe: async () => true,
-    snapshot: (work) =>
-      prisma.$transaction((client) => work(asClient(client)), { isolationLevel: "RepeatableRead" }),
-    shared,
-    close: () =>
-      inTurn(async () => {
+    snapshot: (work) => snapshots(() => transaction("RepeatableRead", work)),
+    shared: new SharedQueue(pool, pooled),
+    async close() {
+      await intakes(() => {});
+      await writes(async () => {
         await prisma.$disconnect();
         await pool.end();
-      }),
+      });
+    },
   };
 }
 

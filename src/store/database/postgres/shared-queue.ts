@@ -1,19 +1,18 @@
 import { EventEmitter } from "node:events";
+import { raw, sqltag as sql } from "@prisma/client/runtime/client";
 import { Logger, run, type Task, type WorkerEvents } from "graphile-worker";
 import pg from "pg";
 import * as z from "zod";
 import type { Language } from "../../../game/language.js";
-import type { Prisma } from "../../generated/client.js";
+import type { PlainSql } from "../plain-sql.js";
 import { ABSENCE, type Fleet, type Offer, readFleet, UTC_NOW } from "./fleet.js";
 import { POOLED_POLL_MS, pollForNews, skipListen } from "./pooler.js";
 import { takeTurn } from "./turns.js";
 
-type Client = Prisma.TransactionClient;
-
 const SILENCE = "8 seconds";
 const NEWS = "whetstone_news";
-const ENTRIES = `"QueueEntry" entry JOIN "Submission" submission ON submission.id = entry."submissionId"`;
-const TASK = `submission.language || ':' || submission."challengeId"`;
+const ENTRIES = sql`"QueueEntry" entry JOIN "Submission" submission ON submission.id = entry."submissionId"`;
+const TASK = sql`submission.language || ':' || submission."challengeId"`;
 
 /** graphile-worker's own log speaks of pools and jobs; what matters is logged by those who use it. */
 export const QUIET: Logger = new Logger(() => () => {});
@@ -52,42 +51,38 @@ export class SharedQueue {
    * player's jobs share a named queue, so one runs at a time. Jobs are taken by priority and then by time, so a turn
    * is written as a time long past. One that waits out a fault needs its real time, and makes up for it in priority.
    */
-  async dispatch(client: Client, at: Date, submissionIds?: number[]): Promise<void> {
+  async dispatch(client: PlainSql, at: Date, submissionIds?: number[]): Promise<void> {
     if (submissionIds?.length === 0) return;
     const wanted = submissionIds
-      ? `entry."submissionId" IN (${submissionIds.map(Math.trunc).join()})`
-      : `NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE key = entry."submissionId"::text)`;
-    const postponed = `(entry.faults > 0 AND entry."dueAt" > $1::timestamp)`;
-    await client.$executeRawUnsafe(
-      `SELECT graphile_worker.add_job(
-         identifier => ${TASK},
-         payload => to_json(submission.id),
-         queue_name => 'player:' || entry."playerId",
-         run_at => CASE WHEN ${postponed} THEN now() + (entry."dueAt" - $1::timestamp)
-           ELSE to_timestamp(entry.turn) + submission.id % 1000000 * interval '1 microsecond' END,
-         max_attempts => 1000,
-         job_key => submission.id::text,
-         priority => 2 * entry.rejudge::int - ${postponed}::int)
-       FROM ${ENTRIES} WHERE ${wanted}`,
-      at.toISOString(),
-    );
+      ? sql`entry."submissionId" = ANY(${submissionIds}::int[])`
+      : sql`NOT EXISTS (SELECT FROM graphile_worker.jobs WHERE key = entry."submissionId"::text)`;
+    const postponed = sql`(entry.faults > 0 AND entry."dueAt" > ${at}::timestamp)`;
+    await client.change`
+      SELECT count(graphile_worker.add_job(
+        identifier => ${TASK},
+        payload => to_json(submission.id),
+        queue_name => 'player:' || entry."playerId",
+        run_at => CASE WHEN ${postponed} THEN now() + (entry."dueAt" - ${at}::timestamp)
+          ELSE to_timestamp(entry.turn) + submission.id % 1000000 * interval '1 microsecond' END,
+        max_attempts => 1000,
+        job_key => submission.id::text,
+        priority => 2 * entry.rejudge::int - ${postponed}::int))
+      FROM ${ENTRIES} WHERE ${wanted}`;
   }
 
   /** The submissions, due by then and not yet known to be stalled, that no living worker takes. */
-  async unattended(client: Client, dueBy: Date): Promise<number[]> {
-    const rows = await client.$queryRawUnsafe<{ id: number }[]>(
-      `SELECT submission.id FROM ${ENTRIES}
-       WHERE NOT entry.rejudge AND NOT entry.stalled AND entry."dueAt" <= $1::timestamp AND NOT EXISTS (
-         SELECT FROM "Worker" WHERE "seenAt" > ${UTC_NOW} - interval '${ABSENCE}'
-           AND coalesce(tasks @> to_jsonb(${TASK}), languages @> to_jsonb(submission.language::text)))`,
-      dueBy.toISOString(),
-    );
+  async unattended(client: PlainSql, dueBy: Date): Promise<number[]> {
+    const rows = await client.rows<{ id: number }>`
+      SELECT submission.id FROM ${ENTRIES}
+      WHERE NOT entry.rejudge AND NOT entry.stalled AND entry."dueAt" <= ${dueBy} AND NOT EXISTS (
+        SELECT FROM "Worker" WHERE "seenAt" > ${raw(UTC_NOW)} - ${ABSENCE}::interval
+          AND coalesce(tasks @> to_jsonb(${TASK}), languages @> to_jsonb(submission.language::text)))`;
     return rows.map(({ id }) => id);
   }
 
   /** Tells every process, when this transaction commits, that a message is owed or a run waits. */
-  async announce(client: Client): Promise<void> {
-    await client.$executeRawUnsafe(`NOTIFY ${NEWS}`);
+  async announce(client: PlainSql): Promise<void> {
+    await client.change`NOTIFY ${raw(NEWS)}`;
   }
 
   /** Calls `onNews` on each announcement until `signal` aborts. Rejects when the connection is lost. */

@@ -1,4 +1,5 @@
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
+import type { SqlQueryable } from "@prisma/driver-adapter-utils";
 import type Sqlite from "better-sqlite3";
 
 /** Lists of each length make a statement of their own, so there is no end to them. */
@@ -16,6 +17,7 @@ type Prepared = Pick<Bound, "run"> & { bind(values: unknown[]): Bound };
 
 /** Prisma's adapter, but it prepares each statement only once, and can take the file's write lock before reading. */
 export class SqliteDriver extends PrismaBetterSqlite3 {
+  private adapter: SqlQueryable | undefined;
   private prepare: ((sql: string) => Prepared) | undefined;
 
   override async connect(): ReturnType<PrismaBetterSqlite3["connect"]> {
@@ -30,7 +32,14 @@ export class SqliteDriver extends PrismaBetterSqlite3 {
       return statement;
     };
     Reflect.set(connection, "prepare", this.prepare);
+    this.adapter = adapter;
     return adapter;
+  }
+
+  /** It has one connection, so what runs on it joins any open transaction. */
+  connected(): SqlQueryable {
+    if (!this.adapter) throw new Error("SQLite is not connected");
+    return this.adapter;
   }
 
   /** Call first in a transaction. BEGIN IMMEDIATE would do the same, but the adapter hangs after a BEGIN that fails. */

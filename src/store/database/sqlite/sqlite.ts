@@ -3,8 +3,9 @@ import { dirname } from "node:path";
 import Sqlite from "better-sqlite3";
 import pLimit from "p-limit";
 import { Refusal } from "../../../game/refusal.js";
-import { CLIENT_OPTIONS, type Database, type Opening } from "../database.js";
+import { CLIENT_OPTIONS, type Client, type Database, type Opening } from "../database.js";
 import { PrismaClient } from "../../generated/client.js";
+import { withPlainSql } from "../plain-sql.js";
 import { createPrivately, makeFolder } from "../private-file.js";
 import { retrying } from "../retry.js";
 import { SqliteDriver } from "./driver.js";
@@ -20,27 +21,32 @@ export async function openSqlite(path: string, { asItIs }: Opening = {}): Promis
   // The adapter has one connection: a statement run during someone else's transaction would join it, see
   // its unfinished writes, and vanish with its rollback. So everything takes this lock.
   const lock = pLimit(1);
-  const alone: Database["read"] = (work) => lock(() => whenFree(() => work(prisma)));
+  await prisma.$connect();
+  const within = (client: object): Client => withPlainSql(client, adapter.connected());
+  const outside = within(prisma);
+  const alone: Database["read"] = (work) => lock(() => whenFree(() => work(outside)));
+  const write: Database["write"] = (work) =>
+    lock(() =>
+      whenFree(() =>
+        prisma.$transaction((client) => {
+          adapter.takeWriteLock();
+          return work(within(client));
+        }),
+      ),
+    );
   const wiper = new Wiper(path);
   const database: Database = {
     read: alone,
     writeOne: alone,
-    write: (work) =>
-      lock(() =>
-        whenFree(() =>
-          prisma.$transaction((client) => {
-            adapter.takeWriteLock();
-            return work(client);
-          }),
-        ),
-      ),
+    write,
+    intake: write,
     erase: (work) =>
       database.write(async (client) => {
         await wiper.oweRebuild(client);
         return work(client);
       }),
     wipe: () => alone((client) => wiper.wipe(client)).finally(() => dropOldCopies(path)),
-    snapshot: (work) => lock(() => prisma.$transaction(work)),
+    snapshot: (work) => lock(() => prisma.$transaction((client) => work(within(client)))),
     close: () => lock(() => prisma.$disconnect()),
   };
   // In WAL mode the default leaves commits unsynced.
@@ -89,11 +95,10 @@ function whenFree<Result>(work: () => Promise<Result>): Promise<Result> {
   return retrying(work, (error) => (isBusy(error) ? 10 : undefined));
 }
 
-/** The driver states the code itself; Prisma wraps the driver's error. */
+/** The driver states the code itself; the adapter wraps the driver's error, and Prisma's client the adapter's. */
 function isBusy(error: unknown): boolean {
-  const { code, meta } = error as {
-    code?: string;
-    meta?: { driverAdapterError?: { cause?: { originalCode?: string } } };
-  };
-  return String(meta?.driverAdapterError?.cause?.originalCode ?? code).startsWith("SQLITE_BUSY");
+  type Adapted = { cause?: { originalCode?: string } };
+  const { code, meta } = error as { code?: string; meta?: { driverAdapterError?: Adapted } };
+  const { cause } = meta?.driverAdapterError ?? (error as Adapted);
+  return String(cause?.originalCode ?? code).startsWith("SQLITE_BUSY");
 }
