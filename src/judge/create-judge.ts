@@ -7,6 +7,7 @@ import { examiner, type ExamSetting, type Untimed } from "./judge-solution.js";
 import type { Judgement } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
 import { openRunners } from "./runners.js";
+import { COMPILE_CAPS } from "./sandbox/caps.js";
 import { type JudgeOptions, openSandbox } from "./sandbox/open-sandbox.js";
 import type { Container, Step } from "./sandbox/sandbox.js";
 import { keepSpares } from "./sandbox/spares.js";
@@ -109,7 +110,8 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
 /** A harness for unit tests is light enough to wait for good. A compiler is not. */
 function restingStep(language: Language): Step | undefined {
   if (!LANGUAGE_FACTS[language].unitTests) return undefined;
-  return SUPPORT[language].firstStep?.(DEFAULT_CHALLENGE_LIMITS, "tests");
+  const step = SUPPORT[language].firstStep?.(DEFAULT_CHALLENGE_LIMITS, "tests");
+  return step?.caps === COMPILE_CAPS ? undefined : step;
 }
 
 async function timed(judge: () => Promise<Untimed>): Promise<Judgement> {

@@ -1,7 +1,15 @@
 import type { TestFile } from "../../../catalog/test-files.js";
 import { BuildFailure, compilerFault, runCompiler } from "../build-failure.js";
-import { childrenOfKind, fieldText, type Node, parseSource } from "../../source/syntax.js";
+import {
+  applyEdits,
+  childrenOfKind,
+  fieldText,
+  type Node,
+  parseSource,
+  type SourceEdit,
+} from "../../source/syntax.js";
 import type { Job, Test } from "../language.js";
+import { oncePerFile } from "../per-file.js";
 import { aside, declaredNames, importedNames, withNamesAside } from "./clashes.js";
 import { stackLimitFile, withStackCapped } from "./memory.js";
 import { parseDiagnostics } from "./messages.js";
@@ -21,21 +29,30 @@ type Flavour = "race" | "plain";
 
 /** As in Go itself, tests in a package named `…_test` stand outside the solution, and any others inside it. */
 export async function buildTests(job: Job, flavour: Flavour): Promise<void> {
-  const files = job.suite.files.map((file) => ({ ...file, tree: parseSource("go", file.source) }));
-  const outside = files.every(({ tree }) => packageOf(tree)?.text().endsWith("_test"));
+  const files = job.suite.files.map(outlineOf);
+  const outside = files.every(({ clause }) => clause?.text.endsWith("_test"));
   await (outside ? compileOutside : compileInside)(job, files, flavour);
   job.container.remove("tests");
   await link(job, `${flavour}.tests`);
 }
 
-type ParsedFile = TestFile & { tree: Node };
+interface Outline extends TestFile {
+  clause?: SourceEdit;
+  declares: string[];
+  imports: string[];
+}
 
-async function compileOutside(job: Job, files: ParsedFile[], flavour: Flavour): Promise<void> {
+const outlineOf = oncePerFile((file): Outline => {
+  const tree = parseSource("go", file.source);
+  return { ...file, clause: packageOf(tree), declares: declaredNames(tree), imports: importedNames(tree) };
+});
+
+async function compileOutside(job: Job, files: Outline[], flavour: Flavour): Promise<void> {
   const interleaved = files.some((file) => file.source.includes(INTERLEAVE_IMPORT));
   const imports = interleaved ? "interleaved" : "public";
   await compile(job, "solution", `${flavour}.${imports}`, solutionFiles("solution", job));
   const tests = files.map(
-    ({ name, source, tree }) => [`tests/${name}`, inPackage("main", source, tree)] as const,
+    ({ name, source, clause }) => [`tests/${name}`, inPackage("main", source, clause)] as const,
   );
   await compile(job, "main", `${flavour}.tests`, {
     ...Object.fromEntries(tests),
@@ -44,16 +61,16 @@ async function compileOutside(job: Job, files: ParsedFile[], flavour: Flavour): 
 }
 
 /** Where a name of the tests' meets one of the solution's, the tests give way. */
-async function compileInside(job: Job, files: ParsedFile[], flavour: Flavour): Promise<void> {
+async function compileInside(job: Job, files: Outline[], flavour: Flavour): Promise<void> {
   const declared = declaredNames(job.tree);
   const taken = [...declared, ...importedNames(job.tree)];
   const testFiles = files.filter(({ name }) => name.endsWith("_test.go"));
-  const shared = testFiles.flatMap(({ tree }) => declaredNames(tree)).filter((name) => taken.includes(name));
-  const sources = files.map(({ name, source, tree }) => {
-    const own = importedNames(tree).filter((imported) => declared.includes(imported));
+  const shared = testFiles.flatMap(({ declares }) => declares).filter((name) => taken.includes(name));
+  const sources = files.map(({ name, source, clause, imports }) => {
+    const own = imports.filter((imported) => declared.includes(imported));
     const clashes = new Set(name.endsWith("_test.go") ? [...shared, ...own] : own);
-    const moved = clashes.size > 0 ? withNamesAside(tree, source, clashes) : source;
-    return [`tests/${name}`, inPackage("solution", moved, tree)] as const;
+    const moved = clashes.size > 0 ? withNamesAside(parseSource("go", source), source, clashes) : source;
+    return [`tests/${name}`, inPackage("solution", moved, clause)] as const;
   });
   await compile(job, "solution", `${flavour}.public`, {
     ...solutionFiles("solution", job),
@@ -78,7 +95,7 @@ export async function buildProgram(job: Job): Promise<void> {
 function solutionFiles(name: string, { source, tree, limits }: Job): Record<string, string> {
   return {
     [LIMIT_FILE]: stackLimitFile(name, source, limits),
-    "solution.go": inPackage(name, withStackCapped(source, tree), tree),
+    "solution.go": inPackage(name, withStackCapped(source, tree), packageOf(tree)),
   };
 }
 
@@ -130,16 +147,15 @@ async function link({ container, source }: Job, imports: Imports): Promise<void>
   throw new BuildFailure([{ message: linked.stderr.toString() }]);
 }
 
-function packageOf(tree: Node): Node | undefined {
-  return childrenOfKind(childrenOfKind(tree, "package_clause")[0], "package_identifier")[0];
+/** The package's name, and where it stands. */
+function packageOf(tree: Node): SourceEdit | undefined {
+  const [name] = childrenOfKind(childrenOfKind(tree, "package_clause")[0], "package_identifier");
+  return name && { ...name.range(), text: name.text() };
 }
 
 /** Names the package without moving any line or column. */
-function inPackage(name: string, source: string, tree: Node): string {
-  const declared = packageOf(tree);
-  if (!declared) return `package ${name};/*line :1:1*/${source}`;
-  const { start, end } = declared.range();
-  return source.slice(0, start.index) + name + source.slice(end.index);
+function inPackage(name: string, source: string, clause: SourceEdit | undefined): string {
+  return clause ? applyEdits(source, [{ ...clause, text: name }]) : `package ${name};/*line :1:1*/${source}`;
 }
 
 function mainFile(tests: Test[], reach: (id: string) => string): string {

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { BuildFailure, compilerFault, type Diagnostic, runCompiler } from "../build-failure.js";
+import { BuildFailure, compilerFault, type Diagnostic } from "../build-failure.js";
 import {
   applyEdits,
   childrenOfKind,
@@ -9,7 +9,7 @@ import {
   type Node,
 } from "../../source/syntax.js";
 import type { Job, Test } from "../language.js";
-import { CARGO_ENV, inSomeEdition, programEditions, rustc, testEditions } from "./compiler.js";
+import { compile, inSomeEdition, programEditions, rustc, testEditions } from "./compiler.js";
 import { equalityGuards } from "./equality.js";
 import { NO_MAIN, parseDiagnostics } from "./messages.js";
 import type { Recipe } from "./rebuild.js";
@@ -44,7 +44,7 @@ export async function buildTests(job: Job): Promise<BuiltTests> {
     const command = [...rustc(edition, job), ...AS_PROGRAM, "solution.rs"];
     const compiled = await compileTests(module, async (tests) => {
       container.write({ [module.file]: tests });
-      const built = await runCompiler(container, command, { env: CARGO_ENV });
+      const built = await compile(container, command);
       container.remove(name);
       if (built.exitCode === 0) return [];
       const diagnostics = parseDiagnostics(built.stderr.toString(), source, module, NO_MAIN);
@@ -75,7 +75,7 @@ export function buildProgram(job: Job): Promise<Recipe> {
   container.write({ "solution.rs": source });
   return inSomeEdition(programEditions(settings), async (edition) => {
     const command = [...rustc(edition, job), "-o", "program", "solution.rs"];
-    const built = await runCompiler(container, command, { env: CARGO_ENV });
+    const built = await compile(container, command);
     if (built.exitCode === 0)
       return { command, files: (edits) => ({ "solution.rs": applyEdits(source, edits) }) };
     const diagnostics = parseDiagnostics(built.stderr.toString(), source);
@@ -90,11 +90,11 @@ export function buildProgram(job: Job): Promise<Recipe> {
  */
 export async function compileTests(
   module: TestModule,
-  compile: (tests: string) => Promise<Diagnostic[]>,
+  build: (tests: string) => Promise<Diagnostic[]>,
   without: Test[] = [],
 ): Promise<string> {
   const tests = module.source(without);
-  const diagnostics = await compile(tests);
+  const diagnostics = await build(tests);
   if (diagnostics.length === 0) return tests;
   const allowed = module.mayNotCompile.filter((test) => !without.includes(test));
   const excuses = diagnostics.map(({ testFile, line = 0, missing }) =>
@@ -102,7 +102,7 @@ export async function compileTests(
   );
   const unexcused = diagnostics.filter((_, index) => !excuses[index]);
   if (unexcused.length > 0) throw new BuildFailure(unexcused);
-  return compileTests(module, compile, [...without, ...excuses.filter((test) => test !== undefined)]);
+  return compileTests(module, build, [...without, ...excuses.filter((test) => test !== undefined)]);
 }
 
 /** A test compiles with a right macro, so an error in it is the macro's doing even where the compiler blames the call. */

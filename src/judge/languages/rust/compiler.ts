@@ -1,5 +1,6 @@
-import { BuildFailure } from "../build-failure.js";
-import { WORK_FOLDER } from "../../sandbox/sandbox.js";
+import { BuildFailure, runCompiler } from "../build-failure.js";
+import { COMPILE_CAPS } from "../../sandbox/caps.js";
+import { type Container, type Step, type StepResult, WORK_FOLDER } from "../../sandbox/sandbox.js";
 import type { Job } from "../language.js";
 
 export type Edition = 2015 | 2021 | 2024;
@@ -22,9 +23,20 @@ export const CARGO_ENV: Record<string, string> = {
   CARGO_PKG_VERSION: "0.1.0",
 };
 
+const RUSTC = "/toolchain/bin/rustc";
+
+/** It loads its libraries and then waits for its arguments, so it can be started before there is a solution. */
+export const WAITING_COMPILER: Step = { command: [RUSTC, "@/dev/stdin"], env: CARGO_ENV, caps: COMPILE_CAPS };
+
+/** Runs a command that `rustc` began, in the waiting compiler if the container has one. */
+export function compile(container: Container, [, ...words]: string[]): Promise<StepResult> {
+  const { command, env } = WAITING_COMPILER;
+  return runCompiler(container, command, { env, input: words.join("\n") });
+}
+
 export function rustc(edition: Edition, { source, settings }: Job): string[] {
   return [
-    ["/toolchain/bin/rustc", "--sysroot", "/toolchain", "--edition", String(edition), "--error-format=json"],
+    [RUSTC, "--sysroot", "/toolchain", "--edition", String(edition), "--error-format=json"],
     ["--cap-lints", "allow", "-C", "codegen-units=1"],
     // Much quicker to link, but the shared standard library would keep to its own allocator.
     source.includes("global_allocator") ? [] : ["-C", "prefer-dynamic"],

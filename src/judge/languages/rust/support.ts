@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { outputLines, probeToolchain } from "../../sandbox/toolchain.js";
 import type { Job, LanguageSupport, Program } from "../language.js";
 import { buildProgram, buildTests } from "./build.js";
+import { WAITING_COMPILER } from "./compiler.js";
 import { locate } from "./locate.js";
 import { CRASH_REPORT, explainCrash, explainThreadCrash, PANIC_NAMES } from "./panics.js";
 import { buildWithProcMacro, retryCrates } from "./proc-macro.js";
@@ -43,6 +44,8 @@ export const support: LanguageSupport = {
 
   findTests,
   findUses,
+
+  firstStep: () => WAITING_COMPILER,
 
   async runTests(job) {
     return runTests(job, await (job.settings.procMacro ? buildWithProcMacro(job) : buildTests(job)));

@@ -9,6 +9,7 @@ import {
 } from "../../source/syntax.js";
 import { applyEdits, type Node, parseSource } from "../../source/syntax.js";
 import { type FoundTest, readableName, type Suite, type Test } from "../language.js";
+import { oncePerFile } from "../per-file.js";
 
 const TEST_ATTRIBUTE = /^#\[\s*(test|ignore|should_panic|cfg\(test\))/;
 const GUARDED_MACROS = ["assert", "assert_eq", "assert_ne", "panic"];
@@ -72,6 +73,14 @@ export interface Additions {
   items?: string;
 }
 
+const outlineOf = oncePerFile(({ name, source, hidden }) => {
+  const tree = parseSource("rust", source);
+  return {
+    tests: findTests(tree, source).map((test) => ({ ...test, file: name, hidden })),
+    plain: asPlainFunctions(tree, source, [], ""),
+  };
+});
+
 export function testModule(
   suite: Suite,
   name: string,
@@ -84,16 +93,10 @@ export function testModule(
   );
   let nextLine = 2;
   const parts = suite.files.map((testFile) => {
-    const tree = parseSource("rust", testFile.source);
     const firstLine = nextLine;
     nextLine += testFile.source.split("\n").length + 1;
     const module = `r#${testFile.name.replace(/\.rs$/, "").replace(/\W/g, "_")}`;
-    const tests = findTests(tree, testFile.source).map((test) => ({
-      ...test,
-      file: testFile.name,
-      hidden: testFile.hidden,
-    }));
-    return { ...testFile, tree, firstLine, module, tests };
+    return { ...testFile, ...outlineOf(testFile), firstLine, module };
   });
 
   return {
@@ -101,9 +104,11 @@ export function testModule(
     file,
     mayNotCompile: parts.flatMap(({ tests }) => tests.filter((test) => test.mayNotCompile)),
     source(without) {
-      const modules = parts.map(({ module, tree, source, name: fileName }) => {
+      const modules = parts.map(({ module, plain, source, name: fileName }) => {
         const dropped = without.filter((test) => test.file === fileName).map(({ lines }) => lines[0]);
-        return `pub mod ${module} { ${asPlainFunctions(tree, source, dropped, items)}\n${items} }`;
+        const isUsual = dropped.length === 0 && !items;
+        const code = isUsual ? plain : asPlainFunctions(parseSource("rust", source), source, dropped, items);
+        return `pub mod ${module} { ${code}\n${items} }`;
       });
       const entries = parts.flatMap(({ module, tests }) =>
         tests.map(({ id, hidden, shouldPanic }) => {

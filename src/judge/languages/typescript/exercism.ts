@@ -1,5 +1,6 @@
 import { descendants, fieldText, kindOf, type Node, parseSource } from "../../source/syntax.js";
 import type { Suite } from "../language.js";
+import { oncePerFile } from "../per-file.js";
 import type { TscError } from "./type-faults.js";
 
 /** What TypeScript has come to forbid since the site's 5.5: `module` for `namespace`, and needless `??` and conditions. */
@@ -13,13 +14,18 @@ export function countsOnExercism({ testFile, missing, code }: TscError): boolean
 
 /** The names that the tests need when they run. */
 export function valuesUsed({ files }: Suite): Set<string> {
-  const neverRuns = (node: Node): boolean =>
+  return new Set(files.flatMap(valuesIn));
+}
+
+const valuesIn = oncePerFile(({ source }) =>
+  descendants(parseSource("typescript", source), "identifier")
+    .filter((node) => !node.ancestors().some(neverRuns))
+    .map((node) => node.text()),
+);
+
+function neverRuns(node: Node): boolean {
+  return (
     kindOf(node) === "import_statement" ||
-    (kindOf(node) === "call_expression" && fieldText(node, "function") === "it.skip");
-  return new Set(
-    files
-      .flatMap(({ source }) => descendants(parseSource("typescript", source), "identifier"))
-      .filter((node) => !node.ancestors().some(neverRuns))
-      .map((node) => node.text()),
+    (kindOf(node) === "call_expression" && fieldText(node, "function") === "it.skip")
   );
 }

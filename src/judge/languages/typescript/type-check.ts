@@ -2,6 +2,7 @@ import { BuildFailure, compilerFault, runCompiler } from "../build-failure.js";
 import type { Fault } from "../report.js";
 import { childrenOfKind, descendants, fieldText, type Node, parseSource } from "../../source/syntax.js";
 import type { Job, Suite, Test } from "../language.js";
+import { oncePerFile } from "../per-file.js";
 import { type MutationWords, olderStyles, tsconfig } from "./compiler-options.js";
 import { countsOnExercism, valuesUsed } from "./exercism.js";
 import { missingName, testToBlame, type TscError, typeFault } from "./type-faults.js";
@@ -112,13 +113,15 @@ function withoutNoCheck(source: string): string {
 }
 
 function importedNames({ files }: Suite): string[] {
-  const names = files
-    .flatMap(({ source }) => descendants(parseSource("typescript", source), "import_statement"))
+  return [...new Set(files.flatMap(importsOf))];
+}
+
+const importsOf = oncePerFile(({ source }) =>
+  descendants(parseSource("typescript", source), "import_statement")
     .filter((statement) => /^.\.\/solution(\.js)?.$/.test(fieldText(statement, "source")))
     .flatMap((statement) => descendants(statement, "import_specifier"))
-    .map((specifier) => fieldText(specifier, "name"));
-  return [...new Set(names)];
-}
+    .map((specifier) => fieldText(specifier, "name")),
+);
 
 /** The names in `export { … }`, which stand even where a private declaration has the same name. */
 function exportedNames(tree: Node): string[] {
