@@ -15,9 +15,10 @@ export const STOCK = {
     return { stock: `${go} test -race .`, "stock without -race": `${go} test .` };
   },
   python: async () => ({ stock: `PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 ${await realPython()} -m pytest -q` }),
-  rust: async () => ({
-    stock: `PATH=${await say("rustc --print sysroot")}/bin:$PATH cargo test --offline -- --include-ignored`,
-  }),
+  async rust() {
+    const stock = `PATH=${await say("rustc --print sysroot")}/bin:$PATH cargo test --offline -- --include-ignored`;
+    return { stock, "stock in a clean target folder": `CARGO_TARGET_DIR=target-$$ ${stock}` };
+  },
   async typescript(folder) {
     symlinkSync(join(PACKAGE_ROOT, "node_modules"), join(folder, "node_modules"));
     return {

@@ -2,7 +2,10 @@ import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { createJudge } from "../../../src/judge/create-judge.js";
+import { examiner } from "../../../src/judge/judge-solution.js";
+import { WAITING_COMPILER } from "../../../src/judge/languages/rust/compiler.js";
 import { findUses } from "../../../src/judge/languages/rust/uses.js";
+import { openSandbox } from "../../../src/judge/sandbox/open-sandbox.js";
 import { findViolation } from "../../../src/judge/source/rules.js";
 import { parseSource } from "../../../src/judge/source/syntax.js";
 import { cacheDir, catalog, realJudge, sample } from "../../support/judge.js";
@@ -14,6 +17,20 @@ afterAll(() => judge.close());
 const verdictOn = (id, source) => judge.judge({ challenge: catalog.get(id), language: "rust", source });
 const breaks = (rule, source) =>
   findViolation([{ ...rule, message: "broken" }], findUses(parseSource("rust", source))) !== undefined;
+
+test("a compiler that was started ahead is the one that builds the solution", async () => {
+  const sandbox = await openSandbox({ cacheDir, sandbox: "bubblewrap" });
+  await sandbox.prepare("rust");
+  const container = await sandbox.open("rust");
+  onTestFinished(() => container.close());
+  container.preload(WAITING_COMPILER);
+  const run = vi.spyOn(container, "run");
+  const challenge = catalog.get("rust-atomic-counter");
+  const source = sample(challenge.id, "accepted/fetch-add.rs");
+  const examine = examiner({ challenge, language: "rust", source }, { container, version: "" });
+  expect(await examine()).toMatchObject({ verdict: "accepted" });
+  expect(run.mock.calls[0][0]).toEqual(WAITING_COMPILER);
+});
 
 describe("a ban on Mutex", () => {
   const ban = { forbid: ["std::sync::Mutex"] };
