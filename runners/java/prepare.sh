@@ -14,7 +14,9 @@ $jvm -m jdk.jartool/sun.tools.jar.Main --create --no-compress --no-manifest --fi
 cp "$here/Everyday.java" ..
 
 $jvm -Xshare:off -XX:DumpLoadedClassList=compile.list -cp ../runner.jar whetstone.Compile < ../Everyday.java > /dev/null
-echo "3 1 2" | $jvm -Xshare:off -XX:DumpLoadedClassList=run.list -cp ../runner.jar:classes whetstone.Launch Everyday > /dev/null
+# Any byte on descriptor 4 opens the launcher's gate.
+echo "3 1 2" | $jvm -Xshare:off -XX:DumpLoadedClassList=run.list -cp ../runner.jar:classes whetstone.Launch Everyday \
+  4< ../Everyday.java > /dev/null
 for name in compile run; do
   # Java works without one, only slower.
   $jvm -Xshare:dump -XX:SharedClassListFile=$name.list -XX:SharedArchiveFile=../$name.jsa -cp ../runner.jar > /dev/null ||

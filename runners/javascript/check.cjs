@@ -51,4 +51,5 @@ function check() {
   return { error: other.line >= plain.line ? other : plain };
 }
 
-console.log(JSON.stringify(check()));
+// Not console.log, whose streams take longer to load than the check takes.
+writeFileSync(1, JSON.stringify(check()));

@@ -2,7 +2,9 @@
 
 import builtins
 import json
+import operator
 import os
+import site
 import sys
 import types
 import unittest
@@ -39,18 +41,18 @@ def tamper_check():
     guarded = [builtins, unittest, unittest.case, unittest.TestCase, unittest.TestResult, Outcome]
     guarded += [unittest.case._Outcome, unittest.case._AssertRaisesContext, sys.modules[__name__]]
     guarded += [wildcards, wildcards.Guard]
-    before = [(vars(owner), name, value) for owner in guarded for name, value in vars(owner).items()]
-    bodies = [(value, value.__code__) for _, _, value in before if isinstance(value, types.FunctionType)]
-    before.append((sys.modules, "unittest", unittest))
+    functions = [value for owner in guarded for value in vars(owner).values() if isinstance(value, types.FunctionType)]
     # Tests stand in for these on purpose, and a solution that silences itself harms nobody.
-    before = [entry for entry in before if entry[1] not in ("open", "print", "input", "_")]
+    free = ("open", "print", "input", "_")
+    lookups = [(vars(owner).get, [name for name in vars(owner) if name not in free]) for owner in guarded]
+    lookups += [(sys.modules.get, ["unittest"]), (operator.attrgetter("__code__"), functions)]
+    before = [(look_up, keys, list(map(look_up, keys))) for look_up, keys in lookups]
+    # Held here, since the solution could replace them. They spare each test a thousand turns of a loop.
+    every, each, same = all, map, operator.is_
 
     def tampered():
-        for members, name, value in before:
-            if members.get(name) is not value:
-                return True
-        for function, code in bodies:
-            if function.__code__ is not code:
+        for look_up, keys, values in before:
+            if not every(each(same, each(look_up, keys), values)):
                 return True
         return False
 
@@ -67,8 +69,8 @@ def load(name, code, **names):
 def compile_solution(send, module):
     # Some suites look for the module's name among the file names on the stack.
     path = os.path.abspath(SOLUTION_FILE if module == "solution" else f"{module}/{SOLUTION_FILE}")
-    with open(SOLUTION_FILE, encoding="utf-8-sig") as file:
-        source = file.read()
+    with open(SOLUTION_FILE, encoding="utf-8") as file:
+        source = file.read().removeprefix("\ufeff")
     try:
         return compile(source, path, "exec", dont_inherit=True)
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
@@ -106,20 +108,17 @@ def run_test(module, test_id):
     return None if outcome.passed else {"kind": "assertion", "message": "The test was skipped."}
 
 
-def run(job):
+def run(job, guard, tampered):
     send = reporter(job.pop("key"))
     solution = compile_solution(send, job["module"])
     if not solution:
         return
     with_tests = {test["file"] for test in job["tests"]}
     files = sorted(job.pop("files"), key=lambda file: file["name"] in with_tests)
-    guard = wildcards.Guard(files)
-    guard.guard_assertions()
+    guard.trust(files)
     checks = {wildcards.OPERAND_CHECK: guard.operand}
     compiled = {file["name"]: wildcards.with_checked_operands(file.pop("source"), file["name"]) for file in files}
-    home.settle()
     home.report_thread_errors(lambda error: send("thread", fault=fault_of(error)))
-    tampered = tamper_check()
     try:
         load(job["module"], solution)
         if tampered():
@@ -146,8 +145,18 @@ def run(job):
 
 
 def main():
+    """All that needs no job comes first, since this may have been started ahead of one."""
     sys.stdout.reconfigure(line_buffering=True, errors="backslashreplace")
-    run(json.loads(sys.stdin.buffer.read()))
+    site.setquit()
+    site.setcopyright()
+    site.sethelper()
+    home.settle()
+    guard = wildcards.Guard()
+    guard.guard_assertions()
+    # The first use of the compiler, and of each kind of node, is the slow one.
+    wildcards.with_checked_operands("class A(B):\n    def c(self): self.d(e(1) == [2], '')", "")
+    tampered = tamper_check()
+    run(json.loads(sys.stdin.buffer.read()), guard, tampered)
     flush()
     # A solution's threads may never end.
     os._exit(0)

@@ -2,12 +2,11 @@
 
 import _thread
 import faulthandler
-import os
-import site
+import posix
 import sys
 
 MIB = 1 << 20
-MEMORY_LIMIT = int(os.environ["MEMORY_MIB"]) * MIB
+MEMORY_LIMIT = int(posix.environ[b"MEMORY_MIB"]) * MIB
 USUAL_STACK = 8 * MIB
 # With a higher recursion limit than this, memory or a thread's stack may end first.
 USUAL_DEPTH = 5000
@@ -21,21 +20,20 @@ deep = False
 
 
 def settle():
-    site.setquit()
-    site.setcopyright()
-    site.sethelper()
     faulthandler.enable()
     fix_cores()
     size_thread_stacks()
     watch_deep_recursion()
     sys.meta_path.insert(0, ManagerFinder)
     # A process that multiprocessing spawns looks for the solution here.
-    sys.path.append(os.getcwd())
+    sys.path.append(posix.getcwd())
 
 
 def fix_cores():
-    os.cpu_count = lambda: CORES
-    os.sched_getaffinity = lambda pid: set(range(CORES))
+    # `os` takes these from `posix` when it loads.
+    for module in (posix, sys.modules.get("os", posix)):
+        module.cpu_count = lambda: CORES
+        module.sched_getaffinity = lambda pid: set(range(CORES))
 
 
 def stack_for_next_thread(asked):

@@ -80,7 +80,8 @@ def refuse(value):
 class Guard:
     """The tests may have wildcards of their own: classes that they define, and mock's if they use it."""
 
-    def __init__(self, files):
+    def trust(self, files):
+        """Comes before any check."""
         self.trusted = {file["name"].removesuffix(".py") for file in files}
         self.tests_mock = any("mock" in file["source"] for file in files)
         self.tests_use_any = self.tests_mock and any("ANY" in file["source"] for file in files)

@@ -54,6 +54,7 @@ int main(void) {
   Step step = {0};
   int input = PIPED_INPUT;
   for (;;) {
+    if (step.at_gate) watch_gate(&step);
     Buffer frame;
     switch (read_frame(&frame)) {
       case 'W':

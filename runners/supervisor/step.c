@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <poll.h>
 #include <signal.h>
 #include <stdio.h>
@@ -17,7 +18,9 @@
 #define SAMPLE_MS 15
 #define STUCK_SAMPLES 8
 #define MOST_WORDS 2048
-#define SETTINGS 7
+// The words of a step that follow its caps.
+enum { DEEP_STACK = 6, GATED, FOLDER, SETTINGS };
+#define GATE 4
 
 static long now_ms(void) {
   struct timespec now;
@@ -51,7 +54,8 @@ static void apply_limits(const Caps *caps) {
   limit(RLIMIT_DATA, caps->memory_bytes + (1L << 30) + caps->processes * (8L << 20));
 }
 
-// NUL-ended words: the caps in the order of their struct, 1 for a deep stack, the environment, an empty word, the command.
+// NUL-ended words: the caps in the order of their struct, 1 for a deep stack, 1 for a gate, the folder to start in,
+// the environment, an empty word, the command. A gate is the pipe that would be standard input if no file were.
 Step start_step(Buffer description, int input) {
   char *words[MOST_WORDS] = {0}, **command = NULL;
   size_t count = 0;
@@ -63,7 +67,8 @@ Step start_step(Buffer description, int input) {
   Step step = {
       .caps = {atol(words[0]), atol(words[1]), atol(words[2]), atol(words[3]), atol(words[4]), atol(words[5])},
       .cpu_before_ms = reaped_cpu_ms(),
-      .lacks_input = input == NO_ROOM_FOR_INPUT,
+      .at_gate = atol(words[GATED]),
+      .broken_early = input == NO_ROOM_FOR_INPUT ? "disk" : NULL,
   };
 
   int pipes[1 + OUTPUTS][2], trouble[2];
@@ -74,14 +79,16 @@ Step start_step(Buffer description, int input) {
   sigprocmask(SIG_BLOCK, &signals, NULL);
   if ((step.pid = fork()) < 0) fail("fork");
   if (step.pid == 0) {
+    int gate = fcntl(pipes[0][0], F_DUPFD_CLOEXEC, GATE + 1);
     // Descriptor 3 was free for the input, which is moved before the report channel takes it.
     for (int i = 0; i <= OUTPUTS; i++) dup2(i == 0 && input >= 0 ? input : pipes[i][i > 0], i);
+    if (step.at_gate) dup2(gate, GATE);
     sigprocmask(SIG_UNBLOCK, &signals, NULL);
     signal(SIGPIPE, SIG_DFL);
     setsid();
     apply_limits(&step.caps);
-    if (atol(words[SETTINGS - 1])) free_the_stack();
-    execve(command[0], command, words + SETTINGS);
+    if (atol(words[DEEP_STACK])) free_the_stack();
+    if (strcmp(words[FOLDER], WORK_FOLDER) == 0 || chdir(words[FOLDER]) == 0) execve(command[0], command, words + SETTINGS);
     write_all(trouble[1], &errno, sizeof errno);
     _exit(127);
   }
@@ -125,6 +132,18 @@ static const char *broken_cap(const Step *step, Clocks *clocks) {
   return NULL;
 }
 
+// Until the next frame. Only a harness should run by now, and it may wait for any time, but the other caps hold.
+void watch_gate(Step *step) {
+  while (!step->broken_early) {
+    Clocks clocks = {.started_ms = now_ms(), .sampled_ms = now_ms()};
+    if (poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, SAMPLE_MS) > 0) return;
+    Step patient = *step;
+    patient.caps.waiting_ms = patient.caps.wall_ms = LONG_MAX;
+    step->broken_early = broken_cap(&patient, &clocks);
+  }
+  kill(-1, SIGKILL);
+}
+
 // Returns the cap that the step broke, or NULL when it ended by itself.
 static const char *watch(Step *step, Buffer input, Outputs *outputs, Clocks *clocks, int *status) {
   static int children = -1;
@@ -154,7 +173,8 @@ void finish_step(Step *step, Buffer input) {
   Outputs outputs = open_outputs(&step->caps);
   Clocks clocks = {.started_ms = now_ms(), .sampled_ms = now_ms()};
   int status = 0;
-  const char *cap = step->lacks_input ? "disk" : watch(step, input, &outputs, &clocks, &status);
+  step->at_gate = false;
+  const char *cap = step->broken_early ? step->broken_early : watch(step, input, &outputs, &clocks, &status);
   if (cap) status = SIGKILL;
   do kill(-1, SIGKILL);
   while (waitpid(-1, NULL, __WALL) > 0);

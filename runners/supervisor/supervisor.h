@@ -31,7 +31,8 @@ typedef struct {
 typedef struct {
   pid_t pid;
   int input, outputs[OUTPUTS];
-  bool lacks_input;
+  bool at_gate;
+  const char *broken_early;  // the cap that it broke before its input came
   Caps caps;
   long cpu_before_ms;
 } Step;
@@ -65,4 +66,5 @@ void send_outputs(Step *step, Outputs *outputs);
 
 // step.c
 Step start_step(Buffer description, int input);
+void watch_gate(Step *step);
 void finish_step(Step *step, Buffer input);

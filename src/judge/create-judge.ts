@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { limitsFor } from "../catalog/challenge.js";
 import { DEFAULT_CHALLENGE_LIMITS } from "../catalog/manifest.js";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../game/language.js";
@@ -12,6 +13,7 @@ import { type JudgeOptions, openSandbox } from "./sandbox/open-sandbox.js";
 import type { Container, Step } from "./sandbox/sandbox.js";
 import { keepSpares } from "./sandbox/spares.js";
 import { tryKnownSolution } from "./self-test.js";
+import type { OpenTwin } from "./twin.js";
 
 /** Prepares whatever the cache lacks. Throws a `Refusal` with the cure when there is no working sandbox. */
 export async function createJudge(options: JudgeOptions): Promise<Judge> {
@@ -40,22 +42,31 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
     // A run leaves the spare to the next submission.
     const container = await (run || !spares ? sandbox.open(language) : spares.take(language));
     const own = [container];
+    let closed = false;
     const close = (): void => {
-      for (const one of own) void one.close().finally(() => open.delete(one));
+      closed = true;
+      for (const one of own.splice(0)) void one.close().finally(() => open.delete(one));
     };
     open.add(container);
-    const check =
-      checker &&
-      checkWith(checker, async () => {
-        const second = await sandbox.open(checker.language);
-        own.push(second);
-        open.add(second);
-        return second;
-      });
+    const openAnother = async (of: Language): Promise<Container> => {
+      const another = await sandbox.open(of);
+      own.push(another);
+      open.add(another);
+      if (closed) close();
+      return another;
+    };
+    const check = checker && checkWith(checker, () => openAnother(checker.language));
+    // It pays only on a core that nothing else wants, and where a container starts in a few milliseconds.
+    const openTwin: OpenTwin = () =>
+      spares && !run && sandbox.name === "bubblewrap" && open.size < availableParallelism()
+        ? openAnother(language)
+        : undefined;
     signal?.addEventListener("abort", close);
     try {
       signal?.throwIfAborted();
-      return await work(examiner(solution, { container, version: runners.version(language), check, run }));
+      return await work(
+        examiner(solution, { container, openTwin, version: runners.version(language), check, run }),
+      );
     } finally {
       signal?.removeEventListener("abort", close);
       close();

@@ -16,8 +16,9 @@ import { findViolation, type Violation } from "./source/rules.js";
 import { unitTestVerdict } from "./verdicts/unit-test-verdict.js";
 import { COMPILE_CAPS } from "./sandbox/caps.js";
 import type { Container } from "./sandbox/sandbox.js";
-import { MAX_NESTING, NestingError, parseInBackground } from "./source/syntax.js";
+import { MAX_NESTING, NestingError, parseInBackground, parseSource } from "./source/syntax.js";
 import { NO_EXAM, readExam } from "./suite.js";
+import type { OpenTwin } from "./twin.js";
 
 /** The supervisor could not write or start a file there. */
 const DAMAGED_FOLDER =
@@ -27,6 +28,8 @@ export type Untimed = Omit<Judgement, "durationMs">;
 
 export interface ExamSetting {
   container: Container;
+  /** The caller closes what this opens. */
+  openTwin?: OpenTwin;
   /** Of the language's toolchain. */
   version: string;
   /** For a challenge that has a checker. */
@@ -38,7 +41,7 @@ export interface ExamSetting {
 /** Gives a function that judges the solution, running its tests anew on each call. It throws on a fault of ours. */
 export function examiner(
   { challenge, language, source, untilFailure }: Solution,
-  { container, version, check, run: trial }: ExamSetting,
+  { container, openTwin, version, check, run: trial }: ExamSetting,
 ): () => Promise<Untimed> {
   const limits = limitsFor(challenge, language);
   const settings = challenge.variants[language];
@@ -93,12 +96,25 @@ export function examiner(
         summary: "This challenge has no visible test: give an input of your own.",
       };
     }
-    const tree = await parseInBackground(language, source);
-    const violation =
-      settings.rules.length > 0 && !input
-        ? findViolation(settings.rules, support.findUses?.(tree, { asProgram: cases !== undefined }) ?? [])
-        : undefined;
-    const finding = await test({ container: watched, source, tree, suite, limits, settings, key });
+    const hasRules = settings.rules.length > 0 && !input;
+    const tree =
+      support.buildsFromText && !hasRules
+        ? parseSource(language, "")
+        : await parseInBackground(language, source);
+    const violation = hasRules
+      ? findViolation(settings.rules, support.findUses?.(tree, { asProgram: cases !== undefined }) ?? [])
+      : undefined;
+    // Once the program has been built it has also run, and its folder is no longer fit to copy.
+    const finding = await test({
+      container: watched,
+      openTwin: program ? undefined : openTwin,
+      source,
+      tree,
+      suite,
+      limits,
+      settings,
+      key,
+    });
     // Rules are reported after compiling, because in code that does not compile a missing name proves nothing.
     return { ...finding, ...(violation && ruleVerdict(violation, source)) };
   };

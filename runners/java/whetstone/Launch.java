@@ -1,5 +1,6 @@
 package whetstone;
 
+import java.io.FileInputStream;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -9,6 +10,10 @@ import java.lang.reflect.Modifier;
 public final class Launch {
     public static void main(String[] args) throws Throwable {
         new DeadlockWatch().start();
+        // This may have been started ahead: the gate gives a byte when the case's turn has come.
+        try (FileInputStream gate = new FileInputStream("/proc/self/fd/4")) {
+            if (gate.read() < 0) return;
+        }
         Class<?> type = Class.forName(args[0]);
         Method main = find(type, String[].class);
         if (main == null) main = find(type);

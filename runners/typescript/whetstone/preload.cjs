@@ -32,3 +32,12 @@ if (role) for (const stream of [process.stdout, process.stderr]) stream._handle?
 if (env.WHETSTONE_PID === String(process.pid) && role !== "tests") {
   require("./watch-errors.cjs").watchErrors(role === "program");
 }
+
+// Last, since this may have been started ahead: the gate gives a byte when the case's turn has come.
+if (role === "program") {
+  const { closeSync, readSync } = require("node:fs");
+  const GATE = 4;
+  if (readSync(GATE, Buffer.alloc(1)) === 0) process.exit();
+  closeSync(GATE);
+  process.chdir("/runner/work");
+}

@@ -7,6 +7,7 @@ import type { Fault, ReportEvent } from "./report.js";
 import type { Container, Step, StepResult } from "../sandbox/sandbox.js";
 import type { Toolchain } from "../sandbox/toolchain.js";
 import type { Node } from "../source/syntax.js";
+import type { OpenTwin } from "../twin.js";
 
 export interface FoundTest {
   /** What the harness calls it. */
@@ -38,7 +39,9 @@ export interface Use {
 
 export interface Job {
   container: Container;
+  openTwin?: OpenTwin;
   source: string;
+  /** Empty where the language `buildsFromText`. */
   tree: Node;
   suite: Suite;
   limits: ChallengeLimits;
@@ -57,7 +60,9 @@ export interface TestRun {
 }
 
 /** How to start a solution that reads standard input. */
-export interface Program extends Pick<Step, "command" | "env" | "deepStack"> {
+export interface Program extends Pick<Step, "command" | "env" | "folder" | "deepStack"> {
+  /** About how long its runtime takes to start. A program that says so is run as a `gated` step. */
+  startMs?: number;
   /** A build that takes longer to make and less to run. It is asked for only when this one proves slow. */
   faster?: () => Promise<Program>;
   /** Chooses the result that counts, and may first try other settings on the same input. */
@@ -81,6 +86,8 @@ export interface LanguageSupport {
   findTests?(tree: Node, source: string): FoundTest[];
   /** `asProgram` says that `main` runs, so that what it uses counts. */
   findUses?(tree: Node, options: { asProgram: boolean }): Use[];
+  /** It never reads a job's tree, so a solution is parsed only for a challenge's rules. */
+  buildsFromText?: boolean;
   /** A first step that does not depend on the solution, and so can be started before one arrives. */
   firstStep?(limits: ChallengeLimits, judgedBy: JudgedBy): Step | undefined;
   /** Throws a `BuildFailure` when the solution does not compile. */

@@ -13,6 +13,7 @@ const BASE_ENV = {
 };
 /** How much longer than its own caps a supervisor may stay silent before it counts as dead. */
 const GRACE_MS = 60_000;
+const OPEN_GATE = "\n";
 
 export interface Launch {
   /** Starts a container whose first process is the supervisor, on the command's standard input and output. */
@@ -35,7 +36,7 @@ export async function startContainer({ command: [file, ...args], env, cleanUp }:
   });
   const ended = child.then(({ failed }) => (failed ? cleanUp?.() : undefined));
   const frames = readFrames(child.stdout);
-  let preloaded: Buffer | undefined;
+  let preloaded: { step: Buffer; file?: Uint8Array } | undefined;
 
   function send(frame: Buffer): void {
     if (child.stdin.writable) child.stdin.write(frame);
@@ -66,20 +67,21 @@ export async function startContainer({ command: [file, ...args], env, cleanUp }:
       for (const [path, contents] of Object.entries(files)) send(encodeFrame("W", path, "\0", contents));
     },
     remove: (path) => send(encodeFrame("D", path)),
-    preload(step) {
-      preloaded = encodeStep(step);
-      send(preloaded);
+    preload(step, file) {
+      preloaded = { step: encodeStep(step), file };
+      if (file) send(encodeFrame("F", file));
+      send(preloaded.step);
     },
     async run(step, input = "") {
       const wanted = encodeStep(step);
       const early = preloaded;
       preloaded = undefined;
-      if (step.inputAsFile || !early?.equals(wanted)) {
+      if (!early?.step.equals(wanted) || early.file !== (step.inputAsFile ? input : undefined)) {
         if (early) await finish("");
         if (step.inputAsFile) send(encodeFrame("F", input));
         send(wanted);
       }
-      return finish(step.inputAsFile ? "" : input, step.caps.wallMs + GRACE_MS);
+      return finish(step.gated ? OPEN_GATE : step.inputAsFile ? "" : input, step.caps.wallMs + GRACE_MS);
     },
     isAlive: () => child.exitCode === null && child.signalCode === null,
     async close() {
@@ -94,12 +96,14 @@ export async function startContainer({ command: [file, ...args], env, cleanUp }:
   };
 }
 
-function encodeStep({ command, env, caps, deepStack }: Step): Buffer {
+function encodeStep({ command, env, caps, deepStack, gated, folder }: Step): Buffer {
   const words = [
     ...[caps.cpuMs, caps.waitingMs, caps.wallMs, caps.memoryBytes, caps.processes, caps.outputBytes].map(
       Math.round,
     ),
     deepStack ? 1 : 0,
+    gated ? 1 : 0,
+    folder ?? WORK_FOLDER,
     ...Object.entries({ ...BASE_ENV, ...env }).map(([name, value]) => `${name}=${value}`),
     "",
     ...command,

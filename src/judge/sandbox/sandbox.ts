@@ -1,7 +1,7 @@
 import type { Language } from "../../game/language.js";
 import type { Turn } from "./build.js";
 
-/** The only writable place in a container, and each step's working folder. */
+/** The only writable place in a container, and where a step starts. */
 export const WORK_FOLDER = "/runner/work";
 export const DISK_MIB = 128;
 
@@ -22,10 +22,17 @@ export interface Step {
   command: string[];
   env?: Record<string, string>;
   caps: Caps;
+  /** Where it starts, if not in the work folder. */
+  folder?: string;
   /** The main thread's stack may grow until the memory cap. Other threads then get 2 MiB unless they ask for more. */
   deepStack?: boolean;
-  /** A regular file in place of a pipe. Not for secrets, which could be read again, nor for a step started ahead. */
+  /** A regular file in place of a pipe. Not for secrets, which could be read again. */
   inputAsFile?: boolean;
+  /**
+   * With `inputAsFile`: the harness reads a byte from descriptor 4 before it loads any of the solution, and leaves if
+   * none comes. So it can be started ahead. All caps but those on waiting hold meanwhile, and its CPU time counts.
+   */
+  gated?: boolean;
 }
 
 export const STOPS = [
@@ -79,8 +86,8 @@ export interface Container {
   /** Paths are relative to the work folder. */
   write(files: Record<string, string | Uint8Array>): void;
   remove(path: string): void;
-  /** Starts a step ahead of need. `run` takes it up if it is asked for the same step. */
-  preload(step: Step): void;
+  /** Starts a step ahead of need. `run` takes it up if it is asked for the same step, and the very same `file` as input. */
+  preload(step: Step, file?: Uint8Array): void;
   /** No process outlives a step. Rejects if the container itself fails. */
   run(step: Step, input?: string | Uint8Array): Promise<StepResult>;
   isAlive(): boolean;

@@ -26,6 +26,14 @@ export interface CaseOptions {
   showOutput?: boolean;
 }
 
+interface Turn {
+  input: Buffer;
+  next?: () => Buffer;
+  /** No earlier case has failed. */
+  decides: boolean;
+  check?: Check;
+}
+
 interface Outcome {
   /** Undefined for a pass. */
   finding?: Finding;
@@ -47,11 +55,16 @@ export async function caseVerdict(
   let first: Finding | undefined;
   let firstStreams: Outcome["streams"];
   let stopped = false;
-  for (const one of cases) {
+  let readAhead: { of: Case; input: Buffer } | undefined;
+  const inputOf = (one: Case): Buffer =>
+    (readAhead?.of === one ? readAhead : (readAhead = { of: one, input: one.input() })).input;
+  for (const [index, one] of cases.entries()) {
     const { name, hidden, description } = one;
+    const following = cases[index + 1];
+    const turn = { decides: first === undefined, check, next: following && (() => inputOf(following)) };
     const outcome: Outcome | undefined = stopped
       ? undefined
-      : await tryCase(one, runs, { ...job, support, test: one }, { decides: first === undefined, check });
+      : await tryCase(one, runs, { ...job, support, test: one }, { ...turn, input: inputOf(one) });
     tests.push({ name, hidden, description, ran: !stopped, passed: !stopped && !outcome?.finding });
     first ??= outcome?.finding;
     firstStreams ??= outcome?.streams;
@@ -65,10 +78,9 @@ async function tryCase(
   one: Case,
   runs: ProgramRuns,
   scene: Scene,
-  { decides, check }: { decides: boolean; check?: Check },
+  { input, next, decides, check }: Turn,
 ): Promise<Outcome> {
-  const input = one.input();
-  const run = await runs.run(input);
+  const run = await runs.run(input, next);
   const { result } = run;
   const locate = (fault: Fault): Promise<Fault> =>
     decides ? runs.locate(fault, input) : Promise.resolve(fault);

@@ -8,6 +8,7 @@ import { lexicon } from "./lexicon.js";
 
 export const support: LanguageSupport = {
   lexicon,
+  buildsFromText: true,
   // `true` and `false` need a header.
   mutations: { ...C_LIKE, true: "1", false: "0" },
   debianPackages: ["gcc", "libc6-dev"],

@@ -7,6 +7,7 @@ import { mayUsePrecompiled } from "./precompiled.js";
 
 export const support: LanguageSupport = {
   lexicon,
+  buildsFromText: true,
   debianPackages: ["g++"],
   fastReading: `begin with ios::sync_with_stdio(false) and cin.tie(nullptr), and print "\\n" in place of endl`,
   findToolchain: (cacheDir) => findGcc({ label: "C++", program: "g++", proper: "cc1plus" }, cacheDir),

@@ -45,7 +45,12 @@ export function launch(mainClass: string, { memoryMiB }: ChallengeLimits): Progr
     ["-Xlog:gc,gc+start:file=/proc/self/fd/3:none:filecount=0"],
     ["-DONLINE_JUDGE=true", "-cp", "../runner.jar:classes", "whetstone.Launch", mainClass],
   ].flat();
-  return { command, env: JVM_ENV, retry: (result) => Promise.resolve(blameHeap(result, heapMiB)) };
+  return {
+    command,
+    env: JVM_ENV,
+    startMs: 40,
+    retry: (result) => Promise.resolve(blameHeap(result, heapMiB)),
+  };
 }
 
 /**

@@ -14,6 +14,7 @@ export const support: LanguageSupport = {
   fastReading: "read with a BufferedReader in place of a Scanner, and print one StringBuilder",
   debianPackages: ["default-jdk-headless"],
   findToolchain,
+  buildsFromText: true,
 
   firstStep: () => ({ command: COMPILER, env: JVM_ENV, caps: COMPILE_CAPS }),
 

@@ -9,6 +9,7 @@ const { fastReading, crashReport, errorNames } = typescript;
 export const support: LanguageSupport = {
   lexicon,
   fastReading,
+  buildsFromText: true,
 
   findToolchain: () =>
     Promise.resolve({

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ChallengeLimits } from "../../../catalog/manifest.js";
 import { BuildFailure, compilerFault, runCompiler } from "../build-failure.js";
-import { runCaps } from "../../sandbox/caps.js";
+import { COMPILE_CAPS, runCaps } from "../../sandbox/caps.js";
 import { parseReport } from "../report.js";
 import type { Step } from "../../sandbox/sandbox.js";
 import { outputLines, probeToolchain } from "../../sandbox/toolchain.js";
@@ -13,6 +13,7 @@ import { mutations } from "./mutations.js";
 import { findUses } from "./uses.js";
 
 const PYTHON = ["/toolchain/bin/python3", "-I", "-S", "-B", "-X", "utf8"];
+const CHECK = [...PYTHON, "/runner/check.py"];
 const DESCRIBE_ITSELF = `import os, sys
 print(sys.version.split()[0], os.path.realpath(sys._base_executable), sys.base_prefix, sys.platlibdir, sep="\\n")`;
 
@@ -52,7 +53,9 @@ export const support: LanguageSupport = {
     }),
 
   findUses,
-  firstStep: (limits, judgedBy) => (judgedBy === "tests" ? firstStep(limits) : undefined),
+  buildsFromText: true,
+  firstStep: (limits, judgedBy) =>
+    judgedBy === "tests" ? firstStep(limits) : { command: CHECK, caps: COMPILE_CAPS },
 
   async runTests({ container, source, suite, limits, settings, key }) {
     const tests = suite.tests.map(({ id, file, hidden }) => ({ id, file, hidden }));
@@ -69,11 +72,11 @@ export const support: LanguageSupport = {
 
   async buildProgram({ container, source, limits }) {
     container.write({ "solution.py": source });
-    const result = await runCompiler(container, [...PYTHON, "/runner/check.py"]);
+    const result = await runCompiler(container, CHECK, { input: "\n" });
     const invalid = parseReport(result.report, "").filter((event) => event.event === "invalid");
     if (invalid.length > 0) throw new BuildFailure(invalid);
     if (result.exitCode !== 0) throw compilerFault("Python's compiler", result);
-    return interpreter("/runner/program.py", limits);
+    return { ...interpreter("/runner/program.py", limits), startMs: 13 };
   },
 
   buildChecker({ container, source }) {

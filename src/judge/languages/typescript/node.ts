@@ -1,6 +1,6 @@
 import type { ChallengeLimits } from "../../../catalog/manifest.js";
 import { type Fault, STACK_OVERFLOW } from "../report.js";
-import type { StepResult } from "../../sandbox/sandbox.js";
+import { type StepResult, WORK_FOLDER } from "../../sandbox/sandbox.js";
 import type { Program } from "../language.js";
 
 export const HARNESS = "/runner/node_modules/whetstone";
@@ -37,11 +37,13 @@ export function nodeProgram(
       "--no-incremental-marking",
       "--no-concurrent-array-buffer-sweeping",
       ...flags,
-      role === "tests" ? `${HARNESS}/main.js` : "out/solution.js",
+      role === "tests" ? `${HARNESS}/main.js` : `${WORK_FOLDER}/out/solution.js`,
     ],
     // Unlike a flag, this also reaches a Node that the solution starts.
     env: { NODE_OPTIONS: `--require ${HARNESS}/preload.cjs`, WHETSTONE_ROLE: role },
     deepStack: true,
+    // In the work folder, a package.json left by an earlier case could name other code to load before the gate.
+    ...(role === "program" && { startMs: 40, folder: "/" }),
   });
   const youngMiB = Math.floor(memoryMiB / 8);
   return {
