@@ -3,8 +3,8 @@ import { hasPackages } from "./test/support/system.js";
 
 /** These run on both databases. */
 const STORE_TESTS = [
-  "test/store/{queue,database,releases,checkpoints,old-code}.test.ts",
-  "test/chat/{leaderboard,teams,streaks,organising,submit,run,waiting,rejudge,forget,fair-score,planning,reminders,live-board,recap,roles,votes,badges,contests,duels}.test.ts",
+  "test/store/{queue,database,releases,checkpoints}.test.ts",
+  "test/chat/{leaderboard,teams,streaks,organising,submit,run,waiting,rejudge,old-code,forget,fair-score,planning,reminders,live-board,recap,roles,votes,badges,contests,duels}.test.ts",
   "test/chat/{contest,duel}-simulation.test.ts",
   "test/jobs/{posting,preparing}.test.ts",
 ];

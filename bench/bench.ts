@@ -1,4 +1,5 @@
 // npm run bench [PART[:ARGUMENT…]…]. docs/performance.md has the figures and says what each part does.
+import { age } from "./age.js";
 import { catalogue } from "./catalogue.js";
 import { contest } from "./contest.js";
 import { firstStart } from "./first-start.js";
@@ -22,6 +23,7 @@ const PARTS = {
   contest,
   workers,
   growth,
+  age,
   queries,
   queueQueries,
   wipe,

@@ -30,6 +30,8 @@ export interface BotOptions extends Services, Partial<BotLimits> {
   concurrency?: number;
   /** The servers and workspaces to serve, by the platforms' ids; all if left out. */
   communities?: string[];
+  /** How long the code of a failed submission is kept; for ever, if left out. */
+  keepDays?: number;
   /** Discord's commands arrive only from these. */
   shards?: Shards;
   /** Whether commands can arrive at this moment, from one of `shards` if it is named; always, if left out. */
@@ -42,6 +44,7 @@ export function createBot({
   messengers,
   concurrency,
   communities,
+  keepDays,
   shards,
   isConnected,
   submissionsPerMinute = DEFAULT_LIMITS.submissionsPerMinute,
@@ -55,6 +58,7 @@ export function createBot({
     announcer: createAnnouncer(services, messengers),
     concurrency,
     communities,
+    keepDays,
     shards,
     isConnected,
   });

@@ -43,7 +43,7 @@ export async function runForm(call: Call, challenge: Challenge, run?: Run): Prom
 export async function lastSent(
   { store, member }: Call,
   { id }: Challenge,
-): Promise<Pick<Run, "language" | "source"> | undefined> {
+): Promise<Partial<Pick<Run, "language" | "source">> | undefined> {
   const submitted = await store.submissions.latest(member, id);
   const ran = await store.runs.latest(member, { challengeId: id });
   return submitted && (!ran || ran.arrivedAt <= submitted.arrivedAt) ? submitted : ran;

@@ -37,6 +37,7 @@ export function serve({ settings, log, connections, warn, whileRunning }: Servic
       messengers,
       concurrency: settings.judges,
       communities: settings.communities,
+      keepDays: settings.keepDays,
       shards: connections.discord && settings.discord?.shards,
       isConnected: (platform, shard) => connections[platform]?.isConnected?.(shard) ?? true,
     });

@@ -60,6 +60,7 @@ const schema = z.object({
   WHETSTONE_SUBMISSIONS_PER_MINUTE: amount.default(DEFAULT_LIMITS.submissionsPerMinute),
   WHETSTONE_RUNS_PER_MINUTE: amount.default(DEFAULT_LIMITS.runsPerMinute),
   WHETSTONE_QUEUE_LENGTH: amount.default(DEFAULT_LIMITS.queueLength),
+  WHETSTONE_KEEP_DAYS: amount.optional(),
   WHETSTONE_HTTP_PORT: amount.refine((port) => port <= 65_535, { error: "must be at most 65535" }).optional(),
   WHETSTONE_HTTP_HOST: z.string().default("127.0.0.1"),
   WHETSTONE_COMMUNITIES: z
@@ -96,6 +97,8 @@ export interface Settings {
   /** How many submissions this process judges at once. With 0, workers do it all. */
   judges: number;
   limits: BotLimits;
+  /** How long the code of a failed submission is kept; for ever, if left out. */
+  keepDays?: number;
   /** The servers and workspaces to serve, by id; all if left out. */
   communities?: string[];
   proxy: { https?: string; http?: string; except?: string };
@@ -145,6 +148,7 @@ export function loadSettings(
       runsPerMinute: data.WHETSTONE_RUNS_PER_MINUTE,
       queueLength: data.WHETSTONE_QUEUE_LENGTH,
     },
+    keepDays: data.WHETSTONE_KEEP_DAYS,
     communities: data.WHETSTONE_COMMUNITIES,
     proxy: { https: data.HTTPS_PROXY, http: data.HTTP_PROXY, except: data.NO_PROXY },
     http: data.WHETSTONE_HTTP_PORT

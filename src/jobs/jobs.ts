@@ -46,6 +46,8 @@ export interface JobsOptions {
   concurrency?: number;
   /** Any other community gets no daily posts. */
   communities?: string[];
+  /** How long the code of a failed submission is kept; for ever, if left out. */
+  keepDays?: number;
   /** Discord's commands arrive only from these. Posts go out for every server. */
   shards?: Shards;
   /** Whether commands can arrive at this moment, from one of `shards` if it is named; always, if left out. */
@@ -139,6 +141,8 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
       await closeSeasons();
       await enqueueErrands();
       await store.people.dropExpiredTokens(now());
+      // Nobody's start should wait for it.
+      if (options.keepDays && !starting) await store.oldCode.drop(options.keepDays, now());
       await store.people
         .wipe()
         .catch((err: unknown) => log.error({ err }, "Could not wipe deleted data from the database file"));

@@ -6,6 +6,7 @@ import { openDatabase } from "./database/open.js";
 import { Deliveries } from "./outbox/deliveries.js";
 import { Sharded } from "./outbox/sharded.js";
 import { HeldCode } from "./submissions/held-code.js";
+import { OldCode } from "./submissions/old-code.js";
 import { Hints } from "./scoring/hints.js";
 import { Members } from "./people/members.js";
 import type { SharedQueue } from "./database/postgres/shared-queue.js";
@@ -47,6 +48,7 @@ export interface Store {
   zones: Zones;
   hints: Hints;
   heldCode: HeldCode;
+  oldCode: OldCode;
   submissions: Submissions;
   solutions: Solutions;
   queue: Queue;
@@ -92,6 +94,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     losses: new Losses(database),
     zones: new Zones(database),
     heldCode: new HeldCode(database),
+    oldCode: new OldCode(database),
     hints: new Hints(database),
     submissions: new Submissions(database),
     solutions: new Solutions(database),

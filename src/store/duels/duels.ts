@@ -43,13 +43,13 @@ export class Duels {
     return duel?.id;
   }
 
-  /** Nothing if its author hides their solutions. */
-  async code(id: number): Promise<{ language: Language; source: string } | undefined> {
+  /** Nothing if its author hides their solutions, and no source if that has been dropped. */
+  async code(id: number): Promise<{ language: Language; source?: string } | undefined> {
     const where = { id, player: { shares: true } };
     const row = await this.database.read((client) =>
-      client.submission.findFirst({ where, select: { language: true, source: true } }),
+      client.submission.findFirst({ where, select: { language: true, source: true, droppedAt: true } }),
     );
-    return row ? withLanguage(row) : undefined;
+    return row ? withLanguage({ ...row, source: row.droppedAt ? undefined : row.source }) : undefined;
   }
 
   /** Gives the duel as it was before. With `invitation` it only withdraws from that, so an old button resigns nothing. */

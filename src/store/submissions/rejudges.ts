@@ -9,8 +9,12 @@ const BATCH = 500;
 export class Rejudges {
   constructor(private readonly database: Database) {}
 
-  /** Has all the community's submissions to a challenge judged from now on. Gives how many they are. */
-  request({ communityId, platform }: Place, challengeId: string, at: Date): Promise<number> {
+  /** Has all the community's submissions to a challenge judged from now on, but those whose code was dropped. */
+  request(
+    { communityId, platform }: Place,
+    challengeId: string,
+    at: Date,
+  ): Promise<{ waiting: number; skipped: number }> {
     return this.database.write(async (client) => {
       const where = { challengeId, player: { communityId } };
       const queued = { submission: where };
@@ -25,11 +29,12 @@ export class Rejudges {
       const judged = await client.submission.findMany({
         where: { ...where, queueEntry: { is: null } },
         orderBy: { id: "asc" },
-        select: { id: true, playerId: true },
+        select: { id: true, playerId: true, droppedAt: true },
       });
       await dropCheckpoints(client, { communityId, player: { submissions: { some: { challengeId } } } });
       const first = await turnFor(client, communityId, true);
-      const entries = judged.map(({ id, playerId }, index) => {
+      const kept = judged.filter(({ droppedAt }) => droppedAt === null);
+      const entries = kept.map(({ id, playerId }, index) => {
         return {
           submissionId: id,
           playerId,
@@ -45,7 +50,7 @@ export class Rejudges {
       }
       const due = [...postponed, ...entries].map(({ submissionId }) => submissionId);
       await this.database.shared?.dispatch(client, at, due);
-      return count + entries.length;
+      return { waiting: count + kept.length, skipped: judged.length - kept.length };
     });
   }
 }

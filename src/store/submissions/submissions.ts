@@ -43,18 +43,18 @@ export class Submissions {
     return this.enter({ ...submission, ...member, perMinute, queueLength });
   }
 
-  /** For one challenge, or for any. */
+  /** For one challenge, or for any. It has no source if that has been dropped. */
   async latest(
     { playerId }: Member,
     challengeId?: string,
-  ): Promise<{ language: Language; source: string; arrivedAt: Date } | null> {
+  ): Promise<{ language: Language; source?: string; arrivedAt: Date } | null> {
     const row = await this.database.read((client) =>
       client.submission.findFirst({
         where: { playerId, challengeId },
         orderBy: [{ arrivedAt: "desc" }, { id: "desc" }],
-        select: { language: true, source: true, arrivedAt: true },
+        select: { language: true, source: true, arrivedAt: true, droppedAt: true },
       }),
     );
-    return row && withLanguage(row);
+    return row && withLanguage({ ...row, source: row.droppedAt ? undefined : row.source });
   }
 }

@@ -11,13 +11,17 @@ export const adminRejudge: Command = {
   options: [CHALLENGE_OPTION],
   async run(call) {
     const { id, title } = (await findTarget(call)).challenge;
-    const waiting = await call.store.rejudges.request(call.member, id, call.at);
+    const { waiting, skipped } = await call.store.rejudges.request(call.member, id, call.at);
+    const skipping = `Skipped ${count(skipped, "failed submission")} whose code is no longer kept.`;
+    if (waiting === 0 && skipped > 0)
+      throw new Refusal(`${title} has no code left to judge here. ${skipping}`);
     if (waiting === 0) throw new Refusal(`${title} has no judged submissions here.`);
     call.jobs.wakeJudging();
     return show({
       tone: "good",
       blocks: [
         text(`Judging ${count(waiting, "submission")} to `, bold(title), " again, behind any new ones."),
+        ...(skipped > 0 ? [text(skipping)] : []),
         note("Points and streaks follow the new verdicts. Only people whose verdict changes are told."),
       ],
     });

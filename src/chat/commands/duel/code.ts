@@ -88,7 +88,9 @@ async function codeOf({ store }: Call, duel: PlayedDuel, author: DuelTry & { nam
   if (!sent) return { blocks: [text(nameSpan(author), " keeps their solutions hidden.")] };
   const { state } = author;
   const verdict = state === "waiting" || state === "stalled" ? "Not judged yet" : verdictLabel(state);
-  const { blocks, files } = codeParts(duel.challengeId ?? "", sent);
-  const by = text("By ", nameSpan(author), `, in ${LANGUAGE_FACTS[sent.language].label} · ${verdict}`);
+  const { language, source } = sent;
+  const by = text("By ", nameSpan(author), `, in ${LANGUAGE_FACTS[language].label} · ${verdict}`);
+  if (source === undefined) return { blocks: [by, note("Its code is no longer kept.")] };
+  const { blocks, files } = codeParts(duel.challengeId ?? "", { language, source });
   return { blocks: [by, ...blocks], files };
 }
