@@ -1,4 +1,6 @@
+import { availableParallelism } from "node:os";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { createJudge } from "../../src/judge/create-judge.js";
 import { examiner } from "../../src/judge/judge-solution.js";
 import { COMPILE_CAPS } from "../../src/judge/sandbox/caps.js";
 import { openSandbox } from "../../src/judge/sandbox/open-sandbox.js";
@@ -93,4 +95,18 @@ os.read(4, 1)`;
   container.write({ seen: "" });
   await expect.poll(() => processesWith(mark), { timeout: 30_000 }).toEqual([]);
   expect((await container.run(step, file)).stop).toBe("memory");
+});
+
+test("a judge that stays gives a submission a twin if it has a core to spare", async () => {
+  const judge = await createJudge({
+    cacheDir,
+    sandbox: "bubblewrap",
+    languages: ["javascript"],
+    startAhead: true,
+  });
+  onTestFinished(() => judge.close());
+  const runsHere = availableParallelism() > 1 ? [1, 1, 2, 2] : [1, 2, 3, 4];
+  const challenge = challengeOf(runsHere.map((output) => ({ input: "", output })));
+  const source = `${ECHO} fs.appendFileSync("runs", "."); console.log(fs.statSync("runs").size);`;
+  expect((await judge.judge({ challenge, language: "javascript", source })).verdict).toBe("accepted");
 });
