@@ -202,6 +202,9 @@ test.each([
   [() => readFileSync(FILLED).subarray(0, -200), "damaged or cut short"],
   [edited((text) => text.replace('{"end":true}', "").trimEnd()), "damaged or cut short"],
   [edited((text) => text.replace('"file":"', '"file":"../')), "damaged or cut short"],
+  [edited((text) => text.replace('"file":"', '"file":"./')), "damaged or cut short"],
+  [edited((text) => text.replace('{"file"', '{"end":true}\n{"file"')), "damaged or cut short"],
+  [edited((text) => text.replace('"communityId":1', '"communityId":99')), "The table channel in"],
   [edited((text) => text.replace('"migrations":[', '"migrations":["9999_later",')), "newer release"],
   [() => "Dear diary", "not a Whetstone backup"],
 ])("a bad file is refused and changes nothing, even with --force (%#)", async (contents, reason) => {

@@ -1,7 +1,8 @@
+import { constants } from "node:buffer";
 import { once } from "node:events";
 import { createReadStream, createWriteStream } from "node:fs";
 import { rename, rm } from "node:fs/promises";
-import { createInterface } from "node:readline";
+import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
 import * as z from "zod";
@@ -18,13 +19,15 @@ const entry = z.union([
     table: z.enum(Object.keys(TABLES) as Table[]),
     rows: z.array(z.record(z.string(), z.unknown())),
   }),
-  z.object({
-    file: z.string().refine((path) => path.split(/[/\\]/).every((part) => part !== "" && part !== "..")),
-    base64: z.base64(),
-  }),
+  z.object({ file: z.string().refine(staysInside), base64: z.base64() }),
   z.object({ end: z.literal(true) }),
 ]);
 export type BackupEntry = Exclude<z.output<typeof entry>, { end: true }>;
+
+/** No backup holds a hidden challenge, since that is work in progress. */
+function staysInside(path: string): boolean {
+  return !/^\.|\0/.test(path) && path.split("/").every((part) => !["", ".", ".."].includes(part));
+}
 
 /** The file gets its name only when it is whole and on disk. */
 export async function writeBackup(
@@ -61,7 +64,8 @@ export async function* readBackup(path: string): AsyncGenerator<BackupEntry, voi
   pipeline(createReadStream(path), input).catch(() => {});
   let state: "header" | "body" | "ended" = "header";
   try {
-    for await (const line of createInterface({ input, crlfDelay: Infinity })) {
+    for await (const line of linesOf(input)) {
+      if (state === "ended") throw new Error("It goes on after its end mark.");
       if (state === "header") {
         checkRelease(header.parse(JSON.parse(line)), path);
         state = "body";
@@ -83,6 +87,21 @@ export async function* readBackup(path: string): AsyncGenerator<BackupEntry, voi
     throw new Refusal(
       `${path} is ${state === "header" ? "not a Whetstone backup" : "damaged or cut short"}.`,
     );
+}
+
+/** Unlike `readline`, this gives up on a line that no string could hold, and so no backup was written with. */
+async function* linesOf(input: Readable): AsyncGenerator<string, void> {
+  let line = "";
+  for await (const chunk of input.setEncoding("utf8") as AsyncIterable<string>) {
+    if (line.length + chunk.length > constants.MAX_STRING_LENGTH) throw new RangeError("A line is too long.");
+    const [first, ...others] = chunk.split("\n");
+    line += first;
+    for (const next of others) {
+      yield line;
+      line = next;
+    }
+  }
+  if (line !== "") yield line;
 }
 
 function checkRelease({ format, migrations }: z.output<typeof header>, path: string): void {

@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
 import { readBackup, writeBackup } from "./backup-file.js";
 import type { Database } from "../database/database.js";
@@ -64,36 +65,56 @@ export async function restoreFrom(
   const staged = mkdtempSync(join(challenges, ".restoring-"));
   const refuse = (what: string): Refusal =>
     new Refusal(`${what}, and nothing was changed; add --force to replace it.`);
+  let progress: Progress = { size: { rows: 0, files: 0 } };
   try {
     const restored = await database.write(async (client) => {
+      progress = { size: { rows: 0, files: 0 } };
       if (!force && (await hasData(client))) throw refuse(`There is already data in ${databaseName}`);
-      const size = { rows: 0, files: 0 };
-      await replaceTables(database, client, unpack(path, staged, size));
+      await replaceTables(database, client, unpack(path, staged, progress));
       const taken = readdirSync(staged).find((id) => existsSync(join(challenges, id)));
       if (taken && !force) throw refuse(`The challenge ${taken} is already there`);
-      return size;
+      return progress.size;
     });
     for (const id of readdirSync(staged)) {
       rmSync(join(challenges, id), { recursive: true, force: true });
       renameSync(join(staged, id), join(challenges, id));
     }
     return restored;
+  } catch (cause) {
+    // Only here, since the database must first see the errors that it would retry.
+    if (cause instanceof Refusal || !(cause instanceof Error) || !progress.storing) throw cause;
+    const reason = (cause as NodeJS.ErrnoException).syscall
+      ? cause.message.split(",")[0]
+      : cause.message.trim().split("\n").at(-1);
+    throw new Refusal(
+      `${progress.storing} in ${path} cannot be restored (${reason?.slice(0, 200)}), and nothing was changed.`,
+      { cause },
+    );
   } finally {
     rmSync(staged, { recursive: true, force: true });
   }
 }
 
+interface Progress {
+  size: BackupSize;
+  /** The part of the backup that is being stored. */
+  storing?: string;
+}
+
 /** Gives the pages of rows, and writes the files into `folder` as they pass. */
-async function* unpack(path: string, folder: string, size: BackupSize): AsyncGenerator<Page> {
+async function* unpack(path: string, folder: string, progress: Progress): AsyncGenerator<Page> {
   for await (const entry of readBackup(path)) {
     if ("table" in entry) {
-      size.rows += entry.rows.length;
+      progress.storing = `The table ${entry.table}`;
+      progress.size.rows += entry.rows.length;
       yield upgraded(entry);
-      continue;
+    } else {
+      progress.storing = `The file ${quote(entry.file)}`;
+      progress.size.files++;
+      mkdirSync(dirname(join(folder, entry.file)), { recursive: true });
+      writeFileSync(join(folder, entry.file), entry.base64, "base64");
     }
-    size.files++;
-    mkdirSync(dirname(join(folder, entry.file)), { recursive: true });
-    writeFileSync(join(folder, entry.file), entry.base64, "base64");
+    progress.storing = undefined;
   }
 }
 
