@@ -15,6 +15,7 @@
 static void put_file(Buffer frame) {
   char *path = frame.bytes;
   size_t skip = strlen(path) + 1;
+  if (skip > frame.length) errno = EPROTO, fail("read a file");
   for (char *slash = strchr(path, '/'); slash; slash = strchr(slash + 1, '/')) {
     *slash = '\0';
     mkdir(path, 0700);
@@ -71,7 +72,9 @@ int main(void) {
         input = PIPED_INPUT;
         break;
       case 'I':
+        if (!step.pid) errno = EPROTO, fail("input without a step");
         finish_step(&step, frame);
+        step.pid = 0;
         break;
       default:
         errno = EPROTO, fail("unknown frame");

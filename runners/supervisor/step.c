@@ -21,6 +21,7 @@
 // The words of a step that follow its caps.
 enum { DEEP_STACK = 6, GATED, FOLDER, SETTINGS };
 #define GATE 4
+#define LARGEST_SETTING (1L << 39)
 
 static long now_ms(void) {
   struct timespec now;
@@ -64,6 +65,9 @@ Step start_step(Buffer description, int input) {
     if (!*word && !command) command = words + ++count;
     else words[count++] = word;
   }
+  if (!command || command <= words + SETTINGS || !*command) errno = EPROTO, fail("read a step");
+  for (int i = 0; i < SETTINGS; i++)
+    if (atol(words[i]) < 0 || atol(words[i]) > LARGEST_SETTING) errno = ERANGE, fail("read a step");
   Step step = {
       .caps = {atol(words[0]), atol(words[1]), atol(words[2]), atol(words[3]), atol(words[4]), atol(words[5])},
       .cpu_before_ms = reaped_cpu_ms(),
