@@ -7,3 +7,8 @@ const CONTROLS = /(?![\n\t])[\p{Cc}\p{Bidi_Control}\u206a-\u206f\ufeff\ufff9-\uf
 export function stripControls(text: string): string {
   return text.replace(/[\u2028\u2029]/g, "\n").replace(CONTROLS, "");
 }
+
+/** What an entity such as `&#8804;` shows. It brings back no control character, and no half of a pair. */
+export function characterAt(point: number): string {
+  return stripControls(String.fromCodePoint(point)).replace(/\p{Cs}/u, "\ufffd");
+}

@@ -1,8 +1,9 @@
-import { marked, type Token, type Tokens } from "marked";
+import type { Token, Tokens } from "marked";
+import { lexMarkdown } from "../lex-markdown.js";
 
 /** Markdown with only what chat can show. `base` is the address that relative links start from. */
 export function chatMarkdown(source: string, base?: string): string {
-  const tokens = marked.lexer(source.replace(/<!--[\s\S]*?-->/g, ""));
+  const tokens = lexMarkdown(source.replace(/<!--[\s\S]*?-->/g, ""));
   const definitions = Object.entries(tokens.links).map(([label, { href }]) => `[${label}]: <${href}>`);
 
   function link(text: string, href: string): string {
@@ -83,12 +84,14 @@ function quoted(text: string): string {
 
 /** A table, in a fixed-width block. */
 export function grid(rows: string[][]): string {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const widths: number[] = [];
+  for (const row of rows)
+    for (const [column, cell] of row.entries()) widths[column] = Math.max(widths[column] ?? 0, cell.length);
   return fenced(
     rows
       .map((row) =>
         row
-          .map((cell, column) => cell.padEnd(width(column)))
+          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
           .join("  ")
           .trimEnd(),
       )

@@ -1,4 +1,5 @@
 import type { MarkedToken, Token } from "marked";
+import { characterAt } from "../plain-text.js";
 import { escape, inlineCode, link } from "./spans.js";
 
 const ENTITIES: Record<string, string> = {
@@ -30,7 +31,7 @@ function decodeEntities(text: string): string {
     (whole, digits?: string, name?: string) => {
       if (name) return Object.hasOwn(ENTITIES, name) ? (ENTITIES[name] ?? whole) : whole;
       const point = Number(`0${digits}`);
-      return point >= 32 && point <= 0x10ffff ? String.fromCodePoint(point) : whole;
+      return point >= 32 && point <= 0x10ffff ? characterAt(point) : whole;
     },
   );
 }

@@ -1,4 +1,5 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
+import { lexMarkdown } from "../../catalog/lex-markdown.js";
 import { stripControls } from "../plain-text.js";
 import { drawInline, wordsOf } from "./inline.js";
 import { INVISIBLE } from "./spans.js";
@@ -78,5 +79,5 @@ function drawTokens(tokens: readonly Token[]): string {
 
 /** An author's Markdown in Discord's dialect, which lacks tables, rules, small headings, references and HTML. */
 export function drawMarkdown(source: string): string {
-  return drawTokens(Lexer.lex(stripControls(source)));
+  return drawTokens(lexMarkdown(stripControls(source)));
 }

@@ -1,4 +1,6 @@
-import { type MarkedToken, marked, type Token, type Tokens } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
+import { lexMarkdown } from "../../catalog/lex-markdown.js";
+import { characterAt } from "../plain-text.js";
 import { splitMarkdown } from "../split.js";
 import { escapeText, isLinkable, unescapeText } from "./escaping.js";
 import { BLOCK_TEXT } from "./fitting.js";
@@ -13,7 +15,7 @@ const NAMED_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quo
 
 /** A challenge author's Markdown as mrkdwn sections, with code and tables as preformatted blocks. */
 export function drawMarkdown(source: string): Drawn[] {
-  return joinProse(piecesOf(marked.lexer(source)), "\n\n").flatMap(({ kind, text, tag }) =>
+  return joinProse(piecesOf(lexMarkdown(source)), "\n\n").flatMap(({ kind, text, tag }) =>
     kind === "code" ? drawCode(text, tag) : splitMarkdown(text, BLOCK_TEXT).filter(hasText).map(section),
   );
 }
@@ -122,7 +124,7 @@ function inlineToken(token: MarkedToken, open: string): string {
 
 /** mrkdwn has no escape: a soft hyphen on each side makes a marker part of a word, where it means nothing. */
 function words(text: string): string {
-  return escapeText(text.replace(/\s*\n\s*/g, " ")).replace(
+  return escapeText(text.replace(/\s+/g, (gap) => (gap.includes("\n") ? " " : gap))).replace(
     /[*~`]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu,
     `${SOFT_HYPHEN}$&${SOFT_HYPHEN}`,
   );
@@ -140,7 +142,7 @@ function unformatted(tokens: Token[]): string {
 
 function decode(text: string): string {
   return text.replace(/&(?:([a-z]+)|#(\d{1,5}));/g, (entity, name?: string, code?: string) => {
-    if (name === undefined) return String.fromCodePoint(Number(code));
+    if (name === undefined) return characterAt(Number(code));
     return (Object.hasOwn(NAMED_ENTITIES, name) ? NAMED_ENTITIES[name] : undefined) ?? entity;
   });
 }

@@ -1,9 +1,10 @@
-import { lexer, type MarkedToken, type Token, type Tokens } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
+import { lexMarkdown } from "../../catalog/lex-markdown.js";
 import { indent, type Palette, wrap } from "./paint.js";
 
 /** Draws a challenge author's Markdown for a terminal. */
 export function drawMarkdown(source: string, palette: Palette): string {
-  return drawBlocks(lexer(source), palette).join("\n\n");
+  return drawBlocks(lexMarkdown(source), palette).join("\n\n");
 }
 
 export function drawCode(text: string): string {

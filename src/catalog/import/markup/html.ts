@@ -1,5 +1,6 @@
 import { type DefaultTreeAdapterTypes as Tree, parse } from "parse5";
 import { formula } from "./latex.js";
+import { requireShallow } from "./nesting.js";
 import {
   block,
   bold,
@@ -32,6 +33,8 @@ const VARIABLE = /^\s*([A-Z][A-Z\d]?|[a-z])\s*$|\uE000[_^]/;
 export function htmlToMarkdown(source: string, reading: Reading): { text: string; examples: Example[] } {
   const examples: Example[] = [];
   const page = parse(source);
+  for (let depth = 0, level: Tree.Node[] = [page]; level.length > 0; requireShallow(depth++))
+    level = level.flatMap((node) => ("childNodes" in node ? node.childNodes : []));
   // What stands above the title names the contest, as the credit does.
   let isAboveTitle = find(page, /^h1$/).length > 0;
 

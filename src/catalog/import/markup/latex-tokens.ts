@@ -1,5 +1,6 @@
 import type { Node } from "@unified-latex/unified-latex-types";
 import { parseMinimal } from "@unified-latex/unified-latex-util-parse";
+import { requireShallowLatex } from "./nesting.js";
 
 export type { Node };
 
@@ -13,6 +14,7 @@ export function parseLatex(source: string): Node[] {
     )
     .replace(/\\lstinline(?:\[[^\]]*\])?(?=[^{\w])/g, "\\verb")
     .replace(/\\(url|href)\{[^}]*\}/g, (command) => command.replace(/(?<!\\)%/g, "\\%"));
+  requireShallowLatex(prepared);
   return parseMinimal(prepared).content;
 }
 
@@ -82,6 +84,7 @@ export class Tokens {
   }
 
   optional(): Node[] | undefined {
+    if (!isSign(this.reversed.at(-1), "[")) return undefined;
     const end = this.reversed.findLastIndex((node) => isSign(node, "]"));
     if (end < 0 || !this.take("[")) return undefined;
     return this.reversed.splice(end).reverse().slice(0, -1);

@@ -12,13 +12,17 @@ import {
   spelling,
   Tokens,
 } from "./latex-tokens.js";
+import { DEEPEST, requireShallow } from "./nesting.js";
 import { block, code, paragraph, toMarkdown, verbatim } from "./prose.js";
 import { Reading } from "./reading.js";
 import { ACCENTS, SYMBOLS } from "./symbols.js";
 
 /** A macro may call itself, or a file include itself. */
 const MOST_EXPANSIONS = 5000;
-const DEEPEST = 200;
+/** Of all expansions together, as JSON. */
+const MOST_EXPANDED = 2 ** 23;
+/** With the accents that it has already. */
+const LETTER = /[^\s\p{M}\p{Co}]\p{M}*/gu;
 
 /** Gives the text of a file that the document names, if there is one. */
 type Include = (name: string) => string | undefined;
@@ -36,6 +40,7 @@ export function formula(source: string, reading: Reading): string {
 class Latex {
   private readonly definitions = new Map<string, Definition>();
   private expansions = 0;
+  private expanded = 0;
   private depth = 0;
 
   constructor(
@@ -55,7 +60,7 @@ class Latex {
     }
     const tokens = new Tokens(nodes);
     const pieces: string[] = [];
-    this.depth++;
+    requireShallow(++this.depth);
     for (let node = tokens.next(); node; node = tokens.next()) {
       pieces.push(
         this.piece(node, { tokens, mode, before: pieces.slice(-3).join(""), reading: this.reading, read }),
@@ -125,7 +130,7 @@ class Latex {
     const accent = ACCENTS.get(name);
     if (accent) {
       const letters = read(tokens.argument());
-      return letters ? letters.replace(/\S/gu, `$&${accent}`).normalize() : name;
+      return letters ? letters.replace(LETTER, `$&${accent}`).normalize() : name;
     }
     const known = COMMANDS.get(name);
     if (known) return known(place);
@@ -138,7 +143,8 @@ class Latex {
   }
 
   private putBack(nodes: Node[], tokens: Tokens): string {
-    if (++this.expansions > MOST_EXPANSIONS || this.depth > DEEPEST || JSON.stringify(nodes).length > 2 ** 22)
+    this.expanded += JSON.stringify(nodes).length;
+    if (++this.expansions > MOST_EXPANSIONS || this.depth >= DEEPEST || this.expanded > MOST_EXPANDED)
       throw new Refusal("Its statement has a macro that never ends.");
     tokens.putBack(nodes);
     return "";

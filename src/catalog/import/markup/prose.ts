@@ -62,7 +62,7 @@ export function list(items: string[], ordered: boolean): string {
       marker +
       item
         .trim()
-        .replace(/\s*\n\s*/g, `\n${indent}`)
+        .replace(/\s+/g, (gap) => (gap.includes("\n") ? `\n${indent}` : gap))
         .replaceAll(LINE, LINE + indent)
     );
   });
@@ -88,7 +88,7 @@ export function toMarkdown(text: string): string {
     .replace(/ ?\n ?/g, "\n")
     .replace(/\n{3,}/g, "\n\n")
     .replace(/\uE001\uE000|\uE002\uE002|\uE003\uE003/g, "")
-    .replace(/([\p{L}\d]+)\uE000(?=[_^])/gu, `${CODE}$1`)
+    .replace(/(?<![\p{L}\d])([\p{L}\d]+)\uE000(?=[_^])/gu, `${CODE}$1`)
     .replace(/\uE001\uE000/g, "")
     .replace(
       /\uE000([^\uE001]*)\uE001|\uE006([^\uE007]*)\uE007|[\\*_`]|~(?=~)|\|(?=\|)|<(?=[a-z/@#!])|^(?:>|#+(?= ))/gim,
