@@ -11,6 +11,8 @@ const QUOTED = /^["“]([^"“”]*)["”](?=\s|`{3}|$)/;
 const NAMED = /^(?:challenge|language|run):\S/;
 const NEXT_OPTION = /\s(?=(?:challenge|language|file|code):\S)/;
 const DASHED_ID = /^[a-z][a-z0-9]*(-[a-z0-9]+)+$/;
+/** One that is never closed ends with its line, so that each mark in it is not tried in turn. */
+const LITERAL = /(["'])(?:\\.|(?!\1)[^\\\n])*(\1)?/g;
 
 interface Split {
   /** The other options, and the code. */
@@ -59,7 +61,7 @@ function isOption(word: string): boolean {
 
 /** Whether code could end here: outside every bracket, string and comment. */
 function isComplete(code: string): boolean {
-  const bare = code.replace(/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/g, "");
+  const bare = code.replace(LITERAL, (all, _quote, closing?: string) => (closing ? "" : all));
   const times = (pattern: RegExp): number => bare.match(pattern)?.length ?? 0;
   const line = bare.slice(bare.lastIndexOf("\n") + 1).trimEnd();
   return times(/[([{]/g) === times(/[)\]}]/g) && !/["'#]|\/\/|(?:^|[\s;])(?:let|const|var|mut)$/.test(line);

@@ -10,6 +10,9 @@ export interface Extracted {
 /** Tags that may be no language of ours, yet are plainly not a first line of code. */
 const OTHER_TAGS = /^(text|txt|plain|plaintext|code|jsx|tsx|cs|csharp|kotlin|kt|php|swift|sh|bash)$/i;
 
+/** Each is weighed against all the text before it. In code that quotes more, the last one ends the block. */
+const MOST_FENCES = 40;
+
 /** Finds the code in what somebody typed: the one fenced block if there is one, or else all of it. */
 export function extractCode(raw: string): Extracted {
   const text = raw.replace(/\r\n?/g, "\n");
@@ -32,7 +35,8 @@ function findBlock(text: string): Fenced | undefined {
   if (!opening || isInsideCode(text.slice(0, opening.index))) return undefined;
   const inner = text.slice(opening.index + opening[0].length);
   const fences = [...inner.matchAll(/`{3,}/g)].filter((run) => run[0].length >= opening[0].length);
-  return { opening, inner, fences, closing: fences.find((run) => closes(inner, run)) ?? fences.at(-1) };
+  const closing = fences.slice(0, MOST_FENCES).find((run) => closes(inner, run)) ?? fences.at(-1);
+  return { opening, inner, fences, closing };
 }
 
 /** Where the first block of code ends, its closing fence included. */
@@ -105,7 +109,9 @@ export function dedent(code: string): string {
   const filled = lines.filter((line) => line.trim() !== "");
   let margin = /^[ \t]*/.exec(filled[0] ?? "")?.[0] ?? "";
   for (const line of filled) {
-    while (!line.startsWith(margin)) margin = margin.slice(0, -1);
+    let shared = 0;
+    while (shared < margin.length && line[shared] === margin[shared]) shared++;
+    margin = margin.slice(0, shared);
   }
   return lines.map((line) => (line.startsWith(margin) ? line.slice(margin.length) : "")).join("\n");
 }

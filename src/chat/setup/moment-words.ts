@@ -4,6 +4,8 @@ import { Refusal } from "../../game/refusal.js";
 import { findDay } from "./day-words.js";
 import { parseTime } from "./schedule-words.js";
 
+/** Of what is typed. No length that fits in it can carry a date out of range. */
+const LONGEST = 100;
 const MINUTES = { d: 1440, h: 60, m: 1 };
 const PART = /(\d{1,6}(?:[.,]\d{1,3})?) ?(d(?:ays?)?|h(?:(?:ou)?rs?)?|m(?:in(?:ute)?s?)?)?(?:,? and |,? )?/gy;
 
@@ -16,7 +18,8 @@ export function parseLength(typed: string): number {
     .replace(/^(\d+):([0-5]\d)$/, "$1h$2")
     .replace(/^an? /, "1 ");
   const parts = [...words.matchAll(PART)];
-  const isWhole = parts.length > 0 && parts.map(([part]) => part).join("") === words;
+  const isWhole =
+    words.length <= LONGEST && parts.length > 0 && parts.map(([part]) => part).join("") === words;
   if (!isWhole || parts.slice(0, -1).some(([, , unit]) => !unit))
     throw new Refusal(`${quote(typed)} is not a length of time; write it like 60m, 1h30m or 2d.`);
   const minutes = parts.map(
@@ -38,7 +41,7 @@ export function parseMoment(typed: string, at: Date, zone: string): Date {
     .split(/[\s,]+/)
     .filter((word) => !["at", "on", "next", "this", "@"].includes(word));
   const dayOf = (word: string): string | undefined => findDay(word, { today, first: today });
-  const dayWord = words.find(dayOf);
+  const dayWord = plain.length <= LONGEST ? words.find(dayOf) : undefined;
   const minute = readTime(words.filter((word) => word !== dayWord).join(" "), typed);
   const time = { hour: Math.floor(minute / 60), minute: minute % 60 };
   const on = (days: number): Date =>

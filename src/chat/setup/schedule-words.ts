@@ -51,6 +51,7 @@ export function parseZone(typed: string): string {
 export function findWeekdays(typed: string): number[] | undefined {
   const parts = typed
     .toLowerCase()
+    .replace(/\s+/g, " ")
     .replace(/\b(every ?day|daily|all)\b/g, "mon-sun")
     .replace(/\b(week|work)days?\b/g, "mon-fri")
     .replace(/\bweekends?\b/g, "sat-sun")
