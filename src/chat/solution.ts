@@ -41,15 +41,15 @@ export async function lastLanguage(
 }
 
 /** Fit to be judged, or else a `Refusal`. */
-export function solutionIn(
+export async function solutionIn(
   language: Language,
   sent: Sent,
   call: Call,
   challenge: Challenge,
-): Intake & { source: string; language: Language } {
+): Promise<Intake & { source: string; language: Language }> {
   requireJudge(call, challenge, language);
   return {
-    ...finishSource(sent, language),
+    ...(await finishSource(sent, language)),
     language,
     flattened: isFlattened(call),
     fromMessage: call.request.via === "message",

@@ -32,7 +32,7 @@ export async function withSolutionFile(
   const challenge = namedChallenge(catalog, id);
   const sent = await readUpload(localFile(path), challenge);
   const language = languageFor(challenge, languageOption(typed) ?? languageOfCode(sent, challenge.languages));
-  const { source, repairNote } = finishSource(sent, language);
+  const { source, repairNote } = await finishSource(sent, language);
   const judgement = await judgeOnce(settings, { challenge, language, source }, work);
   if (repairNote) judgement.notes = [...judgement.notes, repairNote];
   return { challenge, judgement };

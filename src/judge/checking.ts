@@ -7,7 +7,7 @@ import { SUPPORT } from "./languages/index.js";
 import type { Program } from "./languages/language.js";
 import { COMPILE_CAPS } from "./sandbox/caps.js";
 import type { Container } from "./sandbox/sandbox.js";
-import { parseInBackground } from "./source/syntax.js";
+import { parseSource } from "./source/syntax.js";
 import { NO_EXAM } from "./suite.js";
 
 /** Exit statuses, as in the Kattis problem package format. */
@@ -64,7 +64,7 @@ async function build(checker: Checker, container: Container): Promise<Start> {
   }
 
   container.write(helpers);
-  const tree = await parseInBackground(language, source);
+  const tree = parseSource(language, source);
   const job = {
     container,
     source,

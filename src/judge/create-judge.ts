@@ -14,6 +14,7 @@ import type { Container, Step } from "./sandbox/sandbox.js";
 import { keepSpares } from "./sandbox/spares.js";
 import { tryKnownSolution } from "./self-test.js";
 import type { OpenTwin } from "./twin.js";
+import { startTrials } from "./source/trial.js";
 
 /** Prepares whatever the cache lacks. Throws a `Refusal` with the cure when there is no working sandbox. */
 export async function createJudge(options: JudgeOptions): Promise<Judge> {
@@ -26,6 +27,7 @@ export async function createJudge(options: JudgeOptions): Promise<Judge> {
         new Map(LANGUAGES.filter((one) => !problem(one)).map((one) => [one, restingStep(one)])),
       )
     : undefined;
+  if (options.startAhead) startTrials();
   const open = new Set<Container>();
 
   async function inContainer<Result>(

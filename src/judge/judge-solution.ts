@@ -12,7 +12,9 @@ import type { Solution } from "./judge.js";
 import type { Finding, Judgement } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
 import type { Job, Program, TestRun } from "./languages/language.js";
+import { withinEffort } from "./source/effort.js";
 import { findViolation, type Violation } from "./source/rules.js";
+import { Unparsable } from "./source/trial.js";
 import { unitTestVerdict } from "./verdicts/unit-test-verdict.js";
 import { COMPILE_CAPS } from "./sandbox/caps.js";
 import type { Container } from "./sandbox/sandbox.js";
@@ -102,7 +104,10 @@ export function examiner(
         ? parseSource(language, "")
         : await parseInBackground(language, source);
     const violation = hasRules
-      ? findViolation(settings.rules, support.findUses?.(tree, { asProgram: cases !== undefined }) ?? [])
+      ? findViolation(
+          settings.rules,
+          withinEffort(source, () => support.findUses?.(tree, { asProgram: cases !== undefined })) ?? [],
+        )
       : undefined;
     // Once the program has been built it has also run, and its folder is no longer fit to copy.
     const finding = await test({
@@ -130,6 +135,13 @@ export function examiner(
       return {
         verdict: "runtime_error",
         summary: "Your code damaged its work folder, so the next test could not start.",
+      };
+    }
+    if (error instanceof Unparsable) {
+      return {
+        verdict: "compile_error",
+        summary:
+          "Your code is too tangled for the judge to read; look for stray brackets, quotes or text that is not code.",
       };
     }
     if (!(error instanceof NestingError)) throw error;

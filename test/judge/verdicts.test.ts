@@ -221,6 +221,10 @@ test("source that is too long or too deep is refused without running", async () 
   expect((await verdictOn("python", `x = ${"(".repeat(9000)}1${")".repeat(9000)}`)).summary).toContain(
     "nested more than",
   );
+  expect(await verdictOn("rust", "&)".repeat(30_000))).toMatchObject({
+    verdict: "compile_error",
+    summary: expect.stringContaining("too tangled"),
+  });
 });
 
 test("judging can be called off", async () => {

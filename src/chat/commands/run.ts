@@ -58,7 +58,8 @@ async function queue(
   const { store, member, request, limits, at } = call;
   const { language, source, repairNote, input } = sent;
   if (language) requireJudge(call, challenge, language);
-  const repaired = language && finishSource({ code: source, note: repairNote ?? undefined }, language);
+  const repaired =
+    language && (await finishSource({ code: source, note: repairNote ?? undefined }, language));
   const arrival = { requestId: request.id, replyTo: request.replyTo, arrivedAt: at };
   const receipt = await store.runs.add(
     member,

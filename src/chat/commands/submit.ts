@@ -65,7 +65,7 @@ async function submitSent(call: Call, target: Target): Promise<Reply> {
   const language = await languageOf(call, challenge, sent);
   if (language)
     return queue(call, challenge, {
-      ...solutionIn(language, sent, call, challenge),
+      ...(await solutionIn(language, sent, call, challenge)),
       ...arrival,
       standing: early?.standing,
     });

@@ -1,7 +1,8 @@
 import type { Language } from "../../game/language.js";
 import { SUPPORT } from "../../judge/languages/index.js";
 import { matchAt } from "../../judge/languages/lexicon.js";
-import { descendants, parseSource } from "../../judge/source/syntax.js";
+import { descendants, parseInBackground } from "../../judge/source/syntax.js";
+import { unlessUnparsable } from "../../judge/source/trial.js";
 
 const FAULTS = {
   space: "no-break spaces became ordinary ones",
@@ -29,16 +30,19 @@ const STRAIGHT: Partial<Record<string, string>> = {
   "‚": "'",
 };
 
-/** On garbage the parser takes quadratic time, and an acknowledgement is waiting. */
+/** An acknowledgement is waiting. */
 const LONGEST_PARSED = 8192;
 
 /**
  * Undoes what keyboards, word processors and web pages do to code, outside strings and comments only. Lines keep
  * their numbers. `note` says what was done.
  */
-export function repairCode(language: Language, source: string): { source: string; note?: string } {
+export async function repairCode(
+  language: Language,
+  source: string,
+): Promise<{ source: string; note?: string }> {
   if (!SUSPECT.test(source)) return { source };
-  const edits = withoutMeant(findEdits(language, source), language, source);
+  const edits = await withoutMeant(findEdits(language, source), language, source);
   if (edits.length === 0) return { source };
   const units = source.split("");
   for (const { index, text } of edits) units[index] = text;
@@ -82,11 +86,11 @@ function findEdits(language: Language, source: string): Repair[] {
 }
 
 /** In code that parses as it stands, the parser has the last word on what is inside a literal. */
-function withoutMeant(edits: Repair[], language: Language, source: string): Repair[] {
+async function withoutMeant(edits: Repair[], language: Language, source: string): Promise<Repair[]> {
   const kinds = SUPPORT[language].lexicon.parsedLiterals;
   if (edits.length === 0 || !kinds || source.length > LONGEST_PARSED) return edits;
-  const root = parseSource(language, source);
-  if (descendants(root, "ERROR").length > 0) return edits;
+  const root = await parseInBackground(language, source).catch(unlessUnparsable);
+  if (!root || descendants(root, "ERROR").length > 0) return edits;
   const inLiteral = new Uint8Array(source.length);
   for (const node of descendants(root, ...kinds)) {
     const { start, end } = node.range();

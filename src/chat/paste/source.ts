@@ -40,8 +40,11 @@ export async function readUpload(file: Upload, challenge: Challenge): Promise<Se
 }
 
 /** The code as it is judged, and what the verdict must say about that. */
-export function finishSource(sent: Sent, language: Language): { source: string; repairNote?: string } {
-  const { source, note } = repairCode(language, sent.code);
+export async function finishSource(
+  sent: Sent,
+  language: Language,
+): Promise<{ source: string; repairNote?: string }> {
+  const { source, note } = await repairCode(language, sent.code);
   const repairNote = [sent.note, note].filter(Boolean).join(" ") || undefined;
   // A margin of no-break spaces shows only now.
   return { source: note ? dedent(source) : source, repairNote };

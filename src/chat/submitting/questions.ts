@@ -40,7 +40,7 @@ export async function submitHeld(
   const roundId = held.standing
     ? held.roundId
     : (await findTarget({ ...call, at: held.arrivedAt, options: { challenge: challenge.id } })).round?.id;
-  const solution = solutionIn(language, { code, note: note ?? undefined }, call, challenge);
+  const solution = await solutionIn(language, { code, note: note ?? undefined }, call, challenge);
   // It was within the rate when it arrived.
   return queue(
     call,

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Language } from "../../game/language.js";
 import { kindOf, type Node, parseInBackground } from "../source/syntax.js";
+import { unlessUnparsable } from "../source/trial.js";
 
 /** Tokens in one fingerprint. */
 const RUN = 10;
@@ -30,7 +31,8 @@ export async function fingerprintsOf(language: Language, source: string): Promis
   // A window of one keeps every run: solutions are too short to be judged by a sample.
   const filter = new WinnowFilter(RUN, 1);
   const prints = new Set<number>();
-  for (const tokens of await passagesOf(await parseInBackground(language, source)))
+  const root = await parseInBackground(language, source).catch(unlessUnparsable);
+  for (const tokens of root ? await passagesOf(root) : [])
     for (const { hash } of filter.fingerprints(tokens)) prints.add(hash);
   return prints;
 }

@@ -9,6 +9,8 @@ import {
 } from "@ast-grep/napi";
 import pLimit from "p-limit";
 import { LANGUAGES, type Language } from "../../game/language.js";
+import { spend } from "./effort.js";
+import { tryParsing } from "./trial.js";
 
 export type Node = SgNode;
 
@@ -22,16 +24,16 @@ export class NestingError extends Error {
 const BUILT_IN = new Map([Lang.JavaScript, Lang.TypeScript].map((name) => [name.toLowerCase(), name]));
 
 const require = createRequire(import.meta.url);
-registerDynamicLanguage(
-  Object.fromEntries(
-    LANGUAGES.filter((name) => !BUILT_IN.has(name)).map((name) => [
-      name,
-      require(`@ast-grep/lang-${name}`) as DynamicLangRegistrations[string],
-    ]),
-  ),
+const parser = require.resolve("@ast-grep/napi");
+const grammars = Object.fromEntries(
+  LANGUAGES.filter((name) => !BUILT_IN.has(name)).map((name) => [
+    name,
+    require(`@ast-grep/lang-${name}`) as DynamicLangRegistrations[string],
+  ]),
 );
+registerDynamicLanguage(grammars);
 
-/** Parsing only: nothing in the source is compiled or run. Broken code gives a partial tree. */
+/** For a challenge's own files. Nothing in the source is compiled or run. Broken code gives a partial tree. */
 export function parseSource(language: Language, source: string): Node {
   return parse(grammarOf(language), source).root();
 }
@@ -39,8 +41,9 @@ export function parseSource(language: Language, source: string): Node {
 /** Leaves half of Node's thread pool to files and name look-ups. */
 const onAThread = pLimit(2);
 
-/** For a player's code: recovering from contrived syntax errors can take the parser many seconds. */
+/** For a player's code: throws `Unparsable` for source that would hold up the parser, or crash it. */
 export async function parseInBackground(language: Language, source: string): Promise<Node> {
+  await tryParsing({ parser, grammars, grammar: grammarOf(language), source });
   return (await onAThread(() => parseAsync(grammarOf(language), source))).root();
 }
 
@@ -49,6 +52,7 @@ function grammarOf(language: Language): string {
 }
 
 export function kindOf(node: Node | null | undefined): string {
+  spend(1);
   return String(node?.kind() ?? "");
 }
 
@@ -57,15 +61,20 @@ export function childrenOfKind(node: Node | null | undefined, ...kinds: string[]
 }
 
 export function descendants(node: Node, ...kinds: string[]): Node[] {
+  const { start, end } = node.range();
+  spend(10 + (end.index - start.index) / 8);
   return node.findAll({ rule: { any: kinds.map((kind) => ({ kind })) } });
 }
 
 export function fieldText(node: Node, name: string): string {
-  return node.field(name)?.text() ?? "";
+  const text = node.field(name)?.text() ?? "";
+  spend(1 + text.length / 100);
+  return text;
 }
 
 /** From 1. */
 export function lineOf(node: Node): number {
+  spend(1);
   return node.range().start.line + 1;
 }
 

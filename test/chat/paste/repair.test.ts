@@ -32,8 +32,8 @@ test.each<[Language, string, string, string]>([
   ["typescript", "let s = `“${n ? “a” : ‘b’}”`;", "let s = `“${n ? \"a\" : 'b'}”`;", "curly quotes"],
   ["typescript", "let s = a / 2 + “x” + b / 3;", 'let s = a / 2 + "x" + b / 3;', "curly quotes"],
   ["typescript", "s.replace(/[“”/]/g, “”);", 's.replace(/[“”/]/g, "");', "curly quotes"],
-])("%s %j is repaired, and the note says how", (language, sent, source, told) => {
-  expect(repairCode(language, sent)).toEqual({ source, note: expect.stringContaining(told) });
+])("%s %j is repaired, and the note says how", async (language, sent, source, told) => {
+  expect(await repairCode(language, sent)).toEqual({ source, note: expect.stringContaining(told) });
 });
 
 test.each<[Language, string]>([
@@ -49,11 +49,11 @@ test.each<[Language, string]>([
   ["typescript", "const r = /[‘’]\u200b/, t = `${`“`}”${{ a: 1 }.a}’`;"],
   ["typescript", 'const é = "😀😀😀😀"; if (é) /“/.test(é);'],
   ["typescript", "const\u00a0می\u200cرود = 1;"],
-])("%s %j is left as it is", (language, source) => {
-  expect(repairCode(language, source)).toEqual({ source });
+])("%s %j is left as it is", async (language, source) => {
+  expect(await repairCode(language, source)).toEqual({ source });
 });
 
-test("after every accepted sample, a stray mark is still told from a comment", () => {
+test("after every accepted sample, a stray mark is still told from a comment", async () => {
   const samples = catalog
     .all()
     .flatMap((challenge) => readSamples(challenge).filter(({ path }) => path.includes("accepted")));
@@ -61,6 +61,6 @@ test("after every accepted sample, a stray mark is still told from a comment", (
   for (const { language, source } of samples) {
     const comment = generalSample(language, "starter").includes("// ") ? "//" : "#";
     const ending = `\n${comment} “it’s\u00a0done”\n`;
-    expect(repairCode(language, `${source}\u200b${ending}`).source).toBe(source + ending);
+    expect((await repairCode(language, `${source}\u200b${ending}`)).source).toBe(source + ending);
   }
 });

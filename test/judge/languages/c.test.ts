@@ -27,8 +27,8 @@ test("a C tag on C++ code means C++, and a C++ tag on C code stays", () => {
   );
 });
 
-test("curly quotes are straightened in code and kept in literals", () => {
-  const { source } = repairCode("c", `int main() { printf(“%c”, ‘a’); puts("it’s"); }`);
+test("curly quotes are straightened in code and kept in literals", async () => {
+  const { source } = await repairCode("c", `int main() { printf(“%c”, ‘a’); puts("it’s"); }`);
   expect(source).toBe(`int main() { printf("%c", 'a'); puts("it’s"); }`);
 });
 

@@ -17,9 +17,9 @@ test.each(["C++", "cc", "cxx", "cpp"])("%s names C++", (tag) => {
   expect(parseLanguage(tag)).toBe("cpp");
 });
 
-test("repair leaves raw strings and grouped digits alone", () => {
+test("repair leaves raw strings and grouped digits alone", async () => {
   const kept = `int n = 1'000; auto s = R"x(" “a” )x";`;
-  expect(repairCode("cpp", `${kept} cout << “b”;`).source).toBe(`${kept} cout << "b";`);
+  expect((await repairCode("cpp", `${kept} cout << “b”;`)).source).toBe(`${kept} cout << "b";`);
 });
 
 test.each([

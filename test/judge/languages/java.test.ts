@@ -44,9 +44,9 @@ test.each([
   expect(detectLanguage(code)).toBe("java");
 });
 
-test("curly quotes are repaired around literals, and kept within them", () => {
+test("curly quotes are repaired around literals, and kept within them", async () => {
   const kept = 'String a = "“x”", b = """\n  “y” it’s\n  """; // “z”\n';
-  expect(repairCode("java", `${kept}String c = “d”; char e = ‘f’;`).source).toBe(
+  expect((await repairCode("java", `${kept}String c = “d”; char e = ‘f’;`)).source).toBe(
     `${kept}String c = "d"; char e = 'f';`,
   );
 });

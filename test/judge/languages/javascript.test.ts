@@ -120,7 +120,7 @@ test("its files are known by their extensions", () => {
   expect(new Set(["a.js", "a.mjs", "a.cjs"].map(languageOfFile))).toEqual(new Set(["javascript"]));
 });
 
-test("curly quotes are straightened in code, and kept in strings", () => {
-  const { source } = finishSource({ code: 'console.log(“a”, "it’s");' }, "javascript");
+test("curly quotes are straightened in code, and kept in strings", async () => {
+  const { source } = await finishSource({ code: 'console.log(“a”, "it’s");' }, "javascript");
   expect(source).toBe('console.log("a", "it’s");');
 });

@@ -47,9 +47,11 @@ test.each([
   "a = 1 <<N",
   "a = b % c / 2",
   "=begin\nit’s\n=end",
-])("repair passes over %j and mends what follows", (line) => {
+])("repair passes over %j and mends what follows", async (line) => {
   const data = "\n__END__\n“data”";
-  expect(repairCode("ruby", `${line}\nputs\u00a0“yes”${data}`).source).toBe(`${line}\nputs "yes"${data}`);
+  expect((await repairCode("ruby", `${line}\nputs\u00a0“yes”${data}`)).source).toBe(
+    `${line}\nputs "yes"${data}`,
+  );
 });
 
 test("a syntax error that is drawn has its line and its message", () => {

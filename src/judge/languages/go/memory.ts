@@ -1,4 +1,5 @@
 import type { ChallengeLimits } from "../../../catalog/manifest.js";
+import { withinEffort } from "../../source/effort.js";
 import { applyEdits, descendants, fieldText, type Node } from "../../source/syntax.js";
 
 /** The rest is for what Go does not count, and for what is allocated while the collector catches up. */
@@ -27,8 +28,11 @@ ${source.includes("SetMaxStack") ? capper : ""}
 /** Contest templates raise the stack's limit past any memory. No line moves. */
 export function withStackCapped(source: string, tree: Node): string {
   if (!source.includes("SetMaxStack")) return source;
-  const edits = descendants(tree, "call_expression")
-    .filter((call) => fieldText(call, "function") === "debug.SetMaxStack")
+  const edits = withinEffort(source, () =>
+    descendants(tree, "call_expression").filter(
+      (call) => fieldText(call, "function") === "debug.SetMaxStack",
+    ),
+  )
     .flatMap((call) => call.field("arguments")?.range() ?? [])
     .flatMap(({ start, end }) => [
       { start, end: start, text: `(${CAP_STACK}` },

@@ -76,12 +76,13 @@ function importPath(literal: string): string {
 
 /** Gives a function that tells whether a parameter or a local variable hides a package's name at some place. */
 function localNames(): (name: string, at: Node, ancestors: readonly Node[]) => boolean {
-  const scopes = new Map<number, Map<string, number>>();
+  const scopes = new Map<Node, Map<string, number>>();
   return (name, at, ancestors) =>
     ancestors.slice(1).some((scope) => {
-      const declared = scopes.get(scope.id()) ?? declarationsIn(scope);
-      scopes.set(scope.id(), declared);
-      return (declared.get(name) ?? Infinity) <= at.range().start.index;
+      const declared = scopes.get(scope) ?? declarationsIn(scope);
+      scopes.set(scope, declared);
+      const from = declared.get(name);
+      return from !== undefined && from <= at.range().start.index;
     });
 }
 

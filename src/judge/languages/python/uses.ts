@@ -7,6 +7,7 @@ import {
   type Node,
   walk,
 } from "../../source/syntax.js";
+import { spend } from "../../source/effort.js";
 import type { Use } from "../language.js";
 
 const DEMO_GUARD = /^\(?\s*(__name__\s*==\s*["']__main__["']|["']__main__["']\s*==\s*__name__)\s*\)?$/;
@@ -64,10 +65,18 @@ export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use
   const defined = new Set(
     descendants(tree, "class_definition", "function_definition").map((n) => fieldText(n, "name")),
   );
+  // Each link of a chain is a reference, and would resolve all the links before it again.
+  const resolved = new Map<number, string[]>();
   function resolve(node: Node | null | undefined): string[] {
     if (!node) return [];
+    const names = resolved.get(node.id()) ?? namesOf(node);
+    resolved.set(node.id(), names);
+    return names;
+  }
+  function namesOf(node: Node): string[] {
     switch (kindOf(node)) {
       case "identifier":
+        spend(starred.length / 16);
         return (
           aliases.get(node.text()) ??
           (defined.has(node.text()) ? [] : starred.map((m) => `${m}.${node.text()}`))
@@ -89,6 +98,7 @@ export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use
     const targets = resolve(assignment.field("right"));
     if (targets.length > 0) bind(fieldText(assignment, "left"), targets);
   }
+  resolved.clear();
   return [
     ...uses,
     ...references.flatMap((node) => resolve(node).map((name) => ({ name, line: lineOf(node) }))),

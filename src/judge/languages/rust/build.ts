@@ -8,6 +8,7 @@ import {
   fieldText,
   type Node,
 } from "../../source/syntax.js";
+import { withinEffort } from "../../source/effort.js";
 import type { Job, Test } from "../language.js";
 import { compile, inSomeEdition, programEditions, rustc, testEditions } from "./compiler.js";
 import { equalityGuards } from "./equality.js";
@@ -27,7 +28,7 @@ export async function buildTests(job: Job): Promise<BuiltTests> {
   const { container, source, tree, suite, settings } = job;
   // The solution is compiled while the tests are on disk, and must not be able to name them to include_str!.
   const name = `t${randomBytes(12).toString("hex")}`;
-  const { edits, macros } = equalityGuards(job);
+  const { edits, macros } = withinEffort(source, () => equalityGuards(job));
   const { inRoot, inTests } = crateAlias(tree, settings.module);
   const module = testModule(suite, name, `${name}/mod.rs`, { macros, items: inTests });
   const solution = (more: SourceEdit[]): string => {

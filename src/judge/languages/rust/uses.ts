@@ -1,4 +1,5 @@
 import { descendants, fieldText, lineOf, type Node, walk } from "../../source/syntax.js";
+import { spend } from "../../source/effort.js";
 import type { Use } from "../language.js";
 
 interface Token {
@@ -39,6 +40,7 @@ export function findUses(tree: Node, { asProgram = false } = {}): Use[] {
 
   function readUseTree(prefix: string[], line: number): void {
     const path = [...prefix, ...readPath()].filter((part, index) => part !== "self" || index === 0);
+    spend(path.length / 16);
     if (take("*")) globs.push(path);
     else if (take("{")) {
       do readUseTree(path, tokens[at]?.line ?? line);
@@ -75,6 +77,7 @@ export function findUses(tree: Node, { asProgram = false } = {}): Use[] {
     const inOwnModule = rest.length > 0 && /^[a-z]/.test(first) && explicit.length === 0 ? resolve(rest) : [];
     const globbed =
       explicit.length > 0 || declared.has(first) ? [] : distinctGlobs.flatMap((glob) => resolve(glob));
+    spend((explicit.length + globbed.length) / 16);
     const found = [
       ...new Set([...explicit, ...inOwnModule, ...globbed.map((glob) => `${glob}::${key}`)]),
     ].slice(0, 64);
