@@ -96,7 +96,7 @@ export async function startContainer({ command: [file, ...args], env, cleanUp }:
   };
 }
 
-function encodeStep({ command, env, caps, deepStack, gated, folder }: Step): Buffer {
+export function encodeStep({ command, env, caps, deepStack, gated, folder }: Step): Buffer {
   const words = [
     ...[caps.cpuMs, caps.waitingMs, caps.wallMs, caps.memoryBytes, caps.processes, caps.outputBytes].map(
       Math.round,
