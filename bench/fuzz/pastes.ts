@@ -11,6 +11,8 @@ import { type OpenTarget, property, unlessRefused } from "./target.js";
 import { bundled, hostile, oneOf, withoutSpace } from "./texts.js";
 
 const SIGNS = [
+  "\\'",
+  '\\"',
   ...Array.from("`\"'“”‘’„\\/*#{}()[]<>=,;:.|%?$&a1 \n\u00a0\u200d"),
   ...'``` ```` ```py\n ```c\n ```js\n || """ \'\'\' “““ /* */ // r#" "# R"( )" ${ #{ <<A\n A\n %w( =begin'.split(
     " ",

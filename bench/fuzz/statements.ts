@@ -18,6 +18,7 @@ import { bundled, hostile, joined, oneOf } from "./texts.js";
 /** Four of Discord's messages, which is the most that `check` allows a statement. */
 const LONGEST = 16_000;
 const MARKDOWN = [
+  "> > > > a\nb\n",
   ...Array.from('*_`~\\[]()<>|#-!&:"a \n'),
   ..."**,```,```py\n,~~~,\n\n,> ,- ,1. ,# ,    ,|a|b|\n|-|-|\n,](https://a.example),<!--,-->,<b>,<br>".split(
     ",",

@@ -20,6 +20,7 @@ interface Repair {
 const SPACE = /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/;
 /** After a letter of some scripts, a joiner is part of a name. */
 const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]|(?<![^\0-\x7f](?<=[\p{L}\p{M}]))[\u200c\u200d]/uy;
+const ESCAPED_MARK = /\\["']/y;
 const SUSPECT = /[\u00a0\u00ad\u2000-\u200f\u2018-\u201f\u202f\u205f\u2060\u3000\ufeff]/;
 const STRAIGHT: Partial<Record<string, string>> = {
   "“": '"',
@@ -66,6 +67,8 @@ function findEdits(language: Language, source: string): Repair[] {
   const step = (index: number): number => {
     const literal = literalAt(index);
     if (literal > 0) return literal;
+    // An escaped mark opens nothing, and each in a line would be searched to its end.
+    if (matchAt(ESCAPED_MARK, source, index)) return 2;
     const pair = matchAt(lexicon.pairs, source, index);
     if (pair) {
       const mark = pair.slice(1).find((group) => group !== undefined)?.length ?? 0;

@@ -30,6 +30,7 @@ test.each<[Language, string, string, string]>([
   ],
   ["go", "var a, b = `\\`, “http://x”", 'var a, b = `\\`, "http://x"', "curly quotes"],
   ["typescript", "let s = `“${n ? “a” : ‘b’}”`;", "let s = `“${n ? \"a\" : 'b'}”`;", "curly quotes"],
+  ["c", "\\' puts(“a”); // it's", `\\' puts("a"); // it's`, "curly quotes"],
   ["typescript", "let s = a / 2 + “x” + b / 3;", 'let s = a / 2 + "x" + b / 3;', "curly quotes"],
   ["typescript", "s.replace(/[“”/]/g, “”);", 's.replace(/[“”/]/g, "");', "curly quotes"],
 ])("%s %j is repaired, and the note says how", async (language, sent, source, told) => {
