@@ -32,7 +32,7 @@ const wasmAsFile = {
 };
 
 await build({
-  entryPoints: ["src/cli/main.ts"],
+  entryPoints: { main: "src/cli/main.ts", painter: "src/chat/pictures/painter.ts" },
   // Every chunk lies two levels below the package, as src/catalog/paths.ts expects.
   outdir: join(process.argv[2] ?? "dist", "cli"),
   bundle: true,

@@ -1,11 +1,13 @@
 // Redraws the pictures in docs/images from example data.
 import { mkdir, writeFile } from "node:fs/promises";
 import { DateTime } from "luxon";
-import { activityPicture } from "../src/chat/pictures/activity.js";
-import { boardPicture } from "../src/chat/pictures/board.js";
-import { contestPicture } from "../src/chat/pictures/contest.js";
-import { podiumPicture } from "../src/chat/pictures/podium.js";
-import { statsPicture } from "../src/chat/pictures/stats.js";
+import {
+  activityPicture,
+  boardPicture,
+  contestPicture,
+  podiumPicture,
+  statsPicture,
+} from "../src/chat/pictures/pictures.js";
 import { levelProgress } from "../src/chat/views/progress.js";
 import { badgeProgress } from "../src/game/badges.js";
 import { scoreboard } from "../src/game/scoreboard.js";

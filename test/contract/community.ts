@@ -34,6 +34,8 @@ export async function openCommunity(createDriver: ChatDriverFactory) {
   const databaseUrl = `file:${join(scratch(), "whetstone.db")}`;
   const chat = await createDriver();
   const real = await realJudge();
+  // As the executable does before it connects. Left to the first command, it would hold up the acknowledgement.
+  catalog.all();
   const errors: string[] = [];
   const log = pino({ level: "error" }, { write: (line) => void errors.push(line) });
   const clock = { now: new Date("2027-03-10T08:00:00Z") };

@@ -2,7 +2,7 @@ import { PERIODS, type Period, periodKeys } from "../../game/calendar.js";
 import { BOARDS, type BoardName } from "../../store/scoring/boards.js";
 import type { Call, Command } from "../command.js";
 import { PAGE_OPTION, pageButtons, readPage } from "../paging.js";
-import { boardPicture } from "../pictures/board.js";
+import { boardPicture } from "../pictures/pictures.js";
 import { unlessSwamped } from "../pictures/unless-swamped.js";
 import {
   BOARD_OPTIONS,

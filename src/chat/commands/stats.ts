@@ -7,7 +7,8 @@ import { countStreak, type StreakStep, streakSteps } from "../../game/streak.js"
 import type { Board } from "../../store/scoring/boards.js";
 import type { Command } from "../command.js";
 import { findPerson } from "../named-person.js";
-import { type CalendarDay, statsPicture } from "../pictures/stats.js";
+import { statsPicture } from "../pictures/pictures.js";
+import type { CalendarDay } from "../pictures/stats.js";
 import { unlessSwamped } from "../pictures/unless-swamped.js";
 import type { Span } from "../view.js";
 import { bold, heading, lines, note, show } from "../views/blocks.js";

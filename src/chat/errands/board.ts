@@ -2,7 +2,7 @@ import { periodKeys } from "../../game/calendar.js";
 import { DeliveryError } from "../../jobs/delivery-error.js";
 import type { Services } from "../../jobs/services.js";
 import type { LiveBoard } from "../../store/scoring/live-boards.js";
-import { boardPicture } from "../pictures/board.js";
+import { boardPicture } from "../pictures/pictures.js";
 import { remembering } from "../pictures/remembered.js";
 import { unlessSwamped } from "../pictures/unless-swamped.js";
 import { loadPage, periodTitle, rowLine, WORDS } from "../standings.js";

@@ -1,8 +1,7 @@
 import type { ActiveWeek } from "../../store/scoring/activity.js";
-import type { Block } from "../view.js";
 import { percent, shortDate } from "../views/wording.js";
 import type { Surface } from "./canvas.js";
-import { cardPicture } from "./card.js";
+import type { Card } from "./card.js";
 import { COLOUR, figure, HEADER, INNER, MARGIN } from "./theme.js";
 
 const TALLEST = 220;
@@ -11,12 +10,12 @@ const BAR = 52;
 const LEGEND_Y = FLOOR + 116;
 
 /** The last week is the one that is running. */
-export function activityPicture(weeks: ActiveWeek[]): Promise<Block | undefined> {
+export function activityCard(weeks: ActiveWeek[]): Card {
   const most = Math.max(1, ...weeks.map(({ active }) => active));
   const pitch = INNER / weeks.length;
   const heightOf = (people: number): number =>
     people === 0 ? 0 : Math.max(4, Math.round((TALLEST * people) / most));
-  return cardPicture({
+  return {
     name: "activity.png",
     alt: "Active players and the share who solved, as a chart. The text of this message has the same figures.",
     title: "Activity",
@@ -50,7 +49,7 @@ export function activityPicture(weeks: ActiveWeek[]): Promise<Block | undefined>
       }
       await drawLegend(surface);
     },
-  });
+  };
 }
 
 function drawBar(surface: Surface, middle: number, height: number, fill: string): void {

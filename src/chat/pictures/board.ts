@@ -1,5 +1,4 @@
-import type { Block } from "../view.js";
-import { cardPicture } from "./card.js";
+import type { Card } from "./card.js";
 import type { Surface } from "./canvas.js";
 import { COLOUR, figure, HEADER, INNER, MARGIN, medalColour, WIDTH } from "./theme.js";
 
@@ -23,12 +22,12 @@ const ROW = 76;
 const PITCH = ROW + 8;
 const GAP = 28;
 
-export function boardPicture(facts: BoardFacts): Promise<Block | undefined> {
+export function boardCard(facts: BoardFacts): Card {
   const rows = facts.rows.slice(0, PAGE + 1);
   const gap = endsApart(rows) ? GAP : 0;
   const best = Math.max(1, ...rows.map((row) => row.points));
   const rankWidth = Math.max(48, ...rows.map((row) => figure(row.rank).length * 14));
-  return cardPicture({
+  return {
     name: "leaderboard.png",
     alt: "The leaderboard as a chart. The text of this message has the same ranks and points.",
     title: facts.title,
@@ -45,7 +44,7 @@ export function boardPicture(facts: BoardFacts): Promise<Block | undefined> {
         await drawRow(surface, row, { y, share: row.points / best, rankWidth });
       }
     },
-  });
+  };
 }
 
 /** Ties skip ranks too (1, 1, 3), so a jump is a gap only where the ties in sight cannot explain it. */

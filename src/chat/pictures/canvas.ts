@@ -1,9 +1,6 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { createCanvas, Path2D, PngFilter, type SKRSContext2D } from "@napi-rs/canvas";
 import { ELLIPSIS, letter } from "./lettering.js";
 import { COLOUR, WIDTH } from "./theme.js";
-
-const SLICE_MS = 30;
 
 export interface Box {
   x: number;
@@ -75,17 +72,7 @@ function drawBox(context: SKRSContext2D, { x, y, width, height, radius, fill, st
   }
 }
 
-let gaveWayAt = 0;
-
-/** Often enough that commands do not wait for a picture, and no more: on a busy bot each turn is a long wait. */
-async function giveWay(): Promise<void> {
-  if (performance.now() - gaveWayAt < SLICE_MS) return;
-  await nextTurn();
-  gaveWayAt = performance.now();
-}
-
 async function drawText(context: SKRSContext2D, text: string, line: Line): Promise<number> {
-  await giveWay();
   const { clusters, families } = await letter(text);
   let shown = clusters.join("");
   if (shown === "") return 0;

@@ -1,6 +1,5 @@
-import pLimit from "p-limit";
 import type { Block } from "../view.js";
-import type { Surface } from "./canvas.js";
+import { render, type Surface } from "./canvas.js";
 import { COLOUR, INNER, MARGIN, WIDTH } from "./theme.js";
 
 export interface Card {
@@ -12,28 +11,17 @@ export interface Card {
   draw: (surface: Surface) => Promise<void>;
 }
 
-/** A crowd of requests holds one canvas, and loads each font once. */
-const inTurn = pLimit(1);
-
 const STONE = "M-25 12 L-15 0 H25 L15 12Z";
 const STONE_SIDE = "M-25 15 H16 L25 4 V13 L16 24 H-25Z";
 const SPARK = "M0 -14 Q2 -2 14 0 Q2 2 0 14 Q-2 2 -14 0 Q-2 -2 0 -14Z";
 
-/** Draws the frame that all pictures share. Undefined if drawing failed: the text beside it still goes out. */
-export async function cardPicture(card: Card): Promise<Block | undefined> {
-  try {
-    // The host's fonts are slow to scan, and would make pictures differ from host to host.
-    process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
-    const { render } = await import("./canvas.js");
-    const png = await inTurn(render, card.height, async (surface) => {
-      await drawFrame(surface, card);
-      await card.draw(surface);
-    });
-    return { kind: "image", name: card.name, png, alt: card.alt };
-  } catch (error) {
-    warnOnce(error);
-    return undefined;
-  }
+/** Draws it in the frame that all pictures share. */
+export async function drawCard(card: Card): Promise<Block> {
+  const png = await render(card.height, async (surface) => {
+    await drawFrame(surface, card);
+    await card.draw(surface);
+  });
+  return { kind: "image", name: card.name, png, alt: card.alt };
 }
 
 async function drawFrame(surface: Surface, { title, subtitle, height }: Card): Promise<void> {
@@ -53,11 +41,4 @@ async function drawFrame(surface: Surface, { title, subtitle, height }: Card): P
   const line = { x: MARGIN, width: INNER - 76 };
   await surface.text(title, { ...line, y: subtitle ? 56 : 72, size: 42, smallest: 30, bold: true });
   await surface.text(subtitle, { ...line, y: 102, size: 25, smallest: 22, colour: COLOUR.muted });
-}
-
-let warned = false;
-
-function warnOnce(error: unknown): void {
-  if (!warned) process.emitWarning(`A picture could not be drawn, so its text went alone: ${String(error)}`);
-  warned = true;
 }

@@ -1,7 +1,6 @@
 import { letterOf } from "../../game/contest.js";
-import type { Block } from "../view.js";
 import type { Surface } from "./canvas.js";
-import { cardPicture } from "./card.js";
+import type { Card } from "./card.js";
 import { CELL_HEIGHT, drawCell, type GridCell } from "./contest-cell.js";
 import { COLOUR, HEADER, INNER, MARGIN, medalColour, WIDTH } from "./theme.js";
 
@@ -63,14 +62,14 @@ function layOut(challenges: number): Layout {
   };
 }
 
-export function contestPicture(facts: ContestFacts): Promise<Block | undefined> {
+export function contestCard(facts: ContestFacts): Card {
   const { title, subtitle, challenges, frozenFrom } = facts;
   const rows = facts.rows.slice(0, MOST_ROWS);
   const layout = layOut(challenges);
   const pitch = layout.rowHeight + 6;
   const top = HEADER + (frozenFrom === undefined ? 0 : BANNER) + (layout.stacked ? 58 : 32);
   const bottom = top + Math.max(1, rows.length) * pitch + GAP * rows.filter(({ apart }) => apart).length;
-  return cardPicture({
+  return {
     name: "contest.png",
     alt: `The ${frozenFrom === undefined ? "" : "frozen "}scoreboard as a grid, with a column for each challenge. This message has the standings as text too.`,
     title,
@@ -104,7 +103,7 @@ export function contestPicture(facts: ContestFacts): Promise<Block | undefined> 
       });
       await surface.text("✗ wrong tries · ? verdict not shown yet", { ...centred, y: bottom + 50 });
     },
-  });
+  };
 }
 
 async function drawBanner(surface: Surface, minute: number): Promise<void> {

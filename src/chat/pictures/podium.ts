@@ -1,5 +1,4 @@
-import type { Block } from "../view.js";
-import { cardPicture } from "./card.js";
+import type { Card } from "./card.js";
 import type { Surface } from "./canvas.js";
 import { COLOUR, figure, HEADER, INNER, MARGIN, medalColour, pointsText, WIDTH } from "./theme.js";
 
@@ -30,13 +29,13 @@ const TEAM = 92;
 const CROWN = "M-30 0 L-37 -42 L-17 -25 L0 -52 L17 -25 L37 -42 L30 0Z M-30 5 H30 V12 H-30Z";
 const CONFETTI = "M-7 -3 H7 V3 H-7Z";
 
-export function podiumPicture({ title, places, team }: PodiumFacts): Promise<Block | undefined> {
+export function podiumCard({ title, places, team }: PodiumFacts): Card {
   const steps = [2, 1, 3].flatMap((rank) => stepOf(rank, places));
   const floor =
     HEADER + CROWN_ROOM + Math.max(0, ...steps.map((step) => step.height + step.names.length * NAME_PITCH));
   const width = Math.min(440, (INNER + GUTTER) / Math.max(1, steps.length) - GUTTER);
   const left = (WIDTH - steps.length * (width + GUTTER) + GUTTER) / 2;
-  return cardPicture({
+  return {
     name: "podium.png",
     alt: "The podium. The text of this message has the same places and scores.",
     title,
@@ -48,7 +47,7 @@ export function podiumPicture({ title, places, team }: PodiumFacts): Promise<Blo
       }
       if (team) await drawTeam(surface, team, floor + 16);
     },
-  });
+  };
 }
 
 function stepOf(rank: number, places: PodiumPlace[]): Step[] {

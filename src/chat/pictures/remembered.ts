@@ -1,8 +1,7 @@
 import type { Block } from "../view.js";
+import type { Draw } from "./pictures.js";
 
 const REMEMBERED = 16;
-
-type Draw<Facts> = (facts: Facts) => Promise<Block | undefined>;
 
 /** Draws the same facts once. In a rush most verdicts change nothing among the rows that a board shows. */
 export function remembering<Facts>(draw: Draw<Facts>): Draw<Facts> {

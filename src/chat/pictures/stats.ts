@@ -1,9 +1,8 @@
 import { DateTime } from "luxon";
 import type { BadgeProgress } from "../../game/badges.js";
 import { MOST_FREEZES } from "../../game/streak.js";
-import type { Block } from "../view.js";
 import { badgesHeight, drawBadges, drawLevel, LEVEL_HEIGHT, type LevelBar } from "./badges.js";
-import { cardPicture } from "./card.js";
+import type { Card } from "./card.js";
 import type { Surface } from "./canvas.js";
 import { COLOUR, HEADER, INNER, MARGIN, WIDTH } from "./theme.js";
 
@@ -39,7 +38,7 @@ const FLAKE_ARM =
   "M-1.3 -11 H1.3 V11 H-1.3Z M-4 -10 L0 -7 L4 -10 V-7.5 L0 -4.5 L-4 -7.5Z M-4 10 V7.5 L0 4.5 L4 7.5 V10 L0 7Z";
 const LABEL = { size: 22, width: 140, colour: COLOUR.muted };
 
-export function statsPicture(facts: StatsFacts): Promise<Block | undefined> {
+export function statsCard(facts: StatsFacts): Card {
   const { figures, level, badges = [] } = facts;
   const columns = figures.length === 4 ? 2 : 3;
   const tilesY = HEADER + (level ? LEVEL_HEIGHT : 0);
@@ -47,7 +46,7 @@ export function statsPicture(facts: StatsFacts): Promise<Block | undefined> {
   const badgesY = calendarY + LEGEND_Y + 46;
   const held = badges.filter(({ earned }) => earned).length;
   const solved = facts.days.filter((day) => day.solved).length;
-  return cardPicture({
+  return {
     name: "stats.png",
     alt: `A calendar of the last ${WEEKS} weeks. Days with a round: ${facts.days.length}. Solved: ${solved}. Badges: ${held}.`,
     title: facts.name,
@@ -71,7 +70,7 @@ export function statsPicture(facts: StatsFacts): Promise<Block | undefined> {
       await drawLegend(surface, calendarY + LEGEND_Y);
       await drawBadges(surface, badges, badgesY);
     },
-  });
+  };
 }
 
 /** From `right` leftwards, with a dim flake for each that could still be held. */

@@ -1,7 +1,7 @@
 import { shorten } from "../../game/quote.js";
 import { seasonName } from "../../game/season.js";
 import type { Podium } from "../../store/scoring/seasons.js";
-import { podiumPicture } from "../pictures/podium.js";
+import { podiumPicture } from "../pictures/pictures.js";
 import type { Span, View } from "../view.js";
 import { bold, heading, lines, note, text } from "./blocks.js";
 import { count } from "./wording.js";

@@ -1,8 +1,5 @@
 import { expect, test } from "vitest";
-import { boardPicture } from "../../../src/chat/pictures/board.js";
-import { cardPicture } from "../../../src/chat/pictures/card.js";
-import { podiumPicture } from "../../../src/chat/pictures/podium.js";
-import { statsPicture } from "../../../src/chat/pictures/stats.js";
+import { boardPicture, podiumPicture, statsPicture } from "../../../src/chat/pictures/pictures.js";
 import { COLOUR } from "../../../src/chat/pictures/theme.js";
 import { pixelsOf, pngOf } from "./pixels.js";
 
@@ -49,12 +46,4 @@ test("the calendar puts each day under its week and beside its weekday, and ends
   const cell = (week: number, weekday: number) => colourAt(117 + 37 * week, 192 + 37 * weekday);
   expect([cell(0, 0), cell(14, 6), cell(15, 1)]).toEqual([COLOUR.accent, COLOUR.idle, COLOUR.accent]);
   expect([cell(15, 2), cell(15, 3)]).toEqual([COLOUR.panel, COLOUR.card]);
-});
-
-test("a picture that fails gives nothing, and the next is drawn", async () => {
-  const draw = () => Promise.reject(new Error("Out of ink"));
-  expect(
-    await cardPicture({ name: "a.png", alt: "", title: "", subtitle: "", height: 200, draw }),
-  ).toBeUndefined();
-  expect(await board([])).toMatchObject({ kind: "image", name: "leaderboard.png" });
 });

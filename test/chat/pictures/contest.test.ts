@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { boardView, gridPicture, podiumView, rowsOf } from "../../../src/chat/contests/board.js";
 import type { GridCell } from "../../../src/chat/pictures/contest-cell.js";
-import { contestPicture } from "../../../src/chat/pictures/contest.js";
+import { contestPicture } from "../../../src/chat/pictures/pictures.js";
 import type { Phase } from "../../../src/game/contest.js";
 import { drawView as drawForDiscord } from "../../../src/platforms/discord/message.js";
 import { drawView as drawForSlack } from "../../../src/platforms/slack/message.js";

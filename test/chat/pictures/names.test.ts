@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { boardPicture } from "../../../src/chat/pictures/board.js";
+import { boardPicture } from "../../../src/chat/pictures/pictures.js";
 import { pixelsOf, pngOf } from "./pixels.js";
 
 const board = (name: string) =>

@@ -6,7 +6,8 @@ export function pngOf(block: Block | undefined) {
 }
 
 export async function pixelsOf(block: Block | undefined) {
-  // Imported after drawing, so that the canvas starts as it does in the bot.
+  // The host's fonts are slow to scan.
+  process.env.DISABLE_SYSTEM_FONTS_LOAD = "1";
   const { createCanvas, loadImage } = await import("@napi-rs/canvas");
   const image = await loadImage(pngOf(block));
   const context = createCanvas(image.width, image.height).getContext("2d");

@@ -1,5 +1,5 @@
 import type { Call } from "../../command.js";
-import { activityPicture } from "../../pictures/activity.js";
+import { activityPicture } from "../../pictures/pictures.js";
 import { unlessSwamped } from "../../pictures/unless-swamped.js";
 import type { Block } from "../../view.js";
 import { bold, lines } from "../../views/blocks.js";
