@@ -11,7 +11,7 @@ const HEADINGS = [/^Contest: /, /^(Final standings|Scoreboard): /, /^Podium: /];
 
 /** On each platform one that starts at once, and one of teams that is announced first. Both end in the storm. */
 export async function contests(world) {
-  const { chats, store, sql, size } = world;
+  const { chats, store, read, size } = world;
   const minutes = Math.floor(size.seconds / 60);
   const plans = [
     { name: "Solo", start: "now", length: `${Math.max(1, minutes - 1)}m`, teams: "no" },
@@ -33,16 +33,18 @@ export async function contests(world) {
         parseTeamName(sideOf(one)),
       );
 
-  async function spanOf({ chat, plan }) {
-    const [span] = await sql(`SELECT id, "startsAt" AT TIME ZONE 'UTC' AS "startsAt",
-      "endsAt" AT TIME ZONE 'UTC' AS "endsAt", "finalAt"
-      FROM "Contest" WHERE platform = '${chat.platform}' AND name = '${plan.name}'`);
-    return span;
-  }
+  const spanOf = ({ chat, plan }) =>
+    read((client) =>
+      client.contest.findFirst({
+        where: { platform: chat.platform, name: plan.name },
+        include: { contestants: { include: { player: true } } },
+      }),
+    );
 
   async function hold(contest) {
     const { plan, challenges, chat, people, channel, joined } = contest;
     await insist(
+      chat,
       () => chat.type(chat.admin, channel, "contest create", { ...plan, challenges: challenges.join() }),
       /Contest: |is coming or running/,
     );
@@ -55,6 +57,7 @@ export async function contests(world) {
     const invitation = { ...post, message: { ...post.message } };
     const join = async (as) => {
       const answer = await insist(
+        chat,
         () => chat.press(as, invitation, "Join"),
         /You are (already )?in|has ended/,
       );
@@ -64,7 +67,8 @@ export async function contests(world) {
     await Promise.all([
       ...people.map(join),
       // The last few come too late.
-      atEach(moments(Math.max(20, Math.ceil(size.submissions / 15)), +startsAt, +endsAt + 2000), () => {
+      atEach(moments(Math.max(20, Math.ceil(size.submissions / 15)), +startsAt, +endsAt + 2000), async () => {
+        await chat.reachable();
         if (joined.length > 0)
           submit(world, {
             chat,
@@ -84,8 +88,7 @@ export async function contests(world) {
       .filter((one) => one.chat === chat && challenges.includes(one.challenge))
       .map((one) => ({ ...one, name: sideOf(one.as) }));
     // A Join may have been stored although its answer was lost.
-    const entered = await sql(`SELECT p.name FROM "Contestant" JOIN "Player" p ON p.id = "playerId"
-      WHERE "contestId" = ${span?.id ?? 0}`);
+    const entered = span?.contestants.map(({ player }) => player) ?? [];
     const field = [
       ...joined,
       ...contest.people.filter((one) => entered.some(({ name }) => name === one.name)),

@@ -10,12 +10,14 @@ import { submit } from "./submissions.js";
 import { insist } from "./world.js";
 
 /** Nobody waits half an hour: the deadline of each such duel is brought forward to a few seconds from now. */
-export const hurry = ({ sql }, where = "true") =>
-  sql(`UPDATE "Duel" SET "endsAt" = least("endsAt", now() AT TIME ZONE 'UTC' + interval '5 s')
-    WHERE "endedAt" IS NULL AND ${where}`);
+export function hurry({ write }, where = {}) {
+  const endsAt = new Date(Date.now() + 5000);
+  return write((client) =>
+    client.duel.updateMany({ where: { ...where, endedAt: null, endsAt: { gt: endsAt } }, data: { endsAt } }),
+  );
+}
 
-const inChannel = ({ channel }) =>
-  `"channelId" IN (SELECT id FROM "Channel" WHERE "externalId" = '${channel}')`;
+const inChannel = ({ channel }) => ({ channel: { externalId: channel } });
 
 /** As it stands when it first has these words, since an edit may take its buttons away. */
 async function postWith({ chat, channel }, words) {
@@ -29,6 +31,7 @@ async function offer(duel, button = "") {
   const [host, ...guests] = people;
   const [words, whom] = guests.length > 1 ? ["duel open", {}] : ["duel invite", { person: guests[0].name }];
   await insist(
+    chat,
     () => (duel.offers++, chat.type(host, channel, words, { ...whom, difficulty: "easy" })),
     /invited|in the open duel/,
   );
@@ -37,7 +40,7 @@ async function offer(duel, button = "") {
   duel.tooLate = invitation?.text.includes("has lapsed");
   if (!invitation || !button || duel.tooLate) return;
   const answered = /is on|in the open duel|declined|has (started|ended|lapsed)/;
-  const press = (as) => insist(() => chat.press(as, invitation, button, random() < 0.3), answered);
+  const press = (as) => insist(chat, () => chat.press(as, invitation, button, random() < 0.3), answered);
   const answers = await Promise.all(guests.map(press));
   duel.tooLate = answers.every((answer) => answer?.includes("has lapsed"));
 }
@@ -65,6 +68,7 @@ async function fight(world, duel, verdicts) {
     const send = async (as) => {
       await sleep(random() * 200);
       await insist(
+        chat,
         () => submit(world, { chat, as, channel, challenge, verdict, write, echoes: false }),
         /Judging your|already been received/,
       );
@@ -83,6 +87,7 @@ export const SCRIPTS = [
       await fight(world, duel, ["wrong_answer"]);
       duel.resigner = duel.people[1];
       await insist(
+        duel.chat,
         () => duel.chat.type(duel.resigner, duel.channel, "duel resign"),
         /You resigned|not in a duel/,
       );
@@ -101,8 +106,11 @@ export const SCRIPTS = [
     async play(world, duel) {
       await fight(world, duel, ["wrong_answer"]);
       // As if its challenge had been taken out of the catalogue.
-      await world.sql(
-        `UPDATE "Duel" SET "challengeId" = 'gone' WHERE "endedAt" IS NULL AND ${inChannel(duel)}`,
+      await world.write((client) =>
+        client.duel.updateMany({
+          where: { ...inChannel(duel), endedAt: null },
+          data: { challengeId: "gone" },
+        }),
       );
     },
   },

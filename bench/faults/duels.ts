@@ -11,11 +11,23 @@ const VOID = ["judge_fault", "outage", "unposted"];
 const ENDING = /\S+(?= wins)|A draw|void and unrated|has lapsed|was declined/g;
 const WORDS = { drawn: "A draw", void: "void and unrated", lapsed: "has lapsed", declined: "was declined" };
 
-const DUELS = `SELECT c."externalId" AS channel, outcome, "challengeId" AS challenge,
-    "startsAt" AT TIME ZONE 'UTC' AS "startsAt", "endsAt" AT TIME ZONE 'UTC' AS "endsAt",
-    (SELECT json_agg(json_build_object('name', name, 'busy', busy, 'result', result, 'gain', "muChange"))
-      FROM "Duellist" JOIN "Player" p ON p.id = "playerId" WHERE "duelId" = d.id) AS racers
-  FROM "Duel" d JOIN "Channel" c ON c.id = "channelId" ORDER BY d.id`;
+async function storedDuels({ read }) {
+  const include = { channel: true, duellists: { include: { player: true } } };
+  const rows = await read((client) => client.duel.findMany({ include, orderBy: { id: "asc" } }));
+  return rows.map(({ channel, outcome, challengeId, startsAt, endsAt, duellists }) => ({
+    channel: channel.externalId,
+    outcome,
+    challenge: challengeId,
+    startsAt,
+    endsAt,
+    racers: duellists.map(({ player, busy, result, muChange }) => ({
+      name: player.name,
+      busy,
+      result,
+      gain: muChange,
+    })),
+  }));
+}
 
 /** On each platform, every script once for each two minutes, in a channel and with people of its own. */
 export function duels(world) {
@@ -40,13 +52,13 @@ export function duels(world) {
       await duel.script.play(world, duel);
     });
     await Promise.all(running);
-    const unended = `SELECT FROM "Duel" WHERE "endedAt" IS NULL`;
+    const unended = (client) => client.duel.count({ where: { endedAt: null } });
     // One whose script was cut short must still end when its time is up.
-    await waitFor(async () => (await hurry(world), (await world.sql(unended)).length === 0), 120_000);
+    await waitFor(async () => (await hurry(world), (await world.read(unended)) === 0), 120_000);
   }
 
   async function check() {
-    const [rows, stored] = [await world.sql(DUELS), await storedSubmissions(world)];
+    const [rows, stored] = [await storedDuels(world), await storedSubmissions(world)];
     const results = all.map((duel) =>
       judge(
         duel,

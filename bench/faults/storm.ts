@@ -1,40 +1,40 @@
-import { atEach, moments, pick, random, sleepUntil } from "../support/chance.js";
-import { chatSettings, launch } from "../support/processes.js";
+import { setTimeout as sleep } from "node:timers/promises";
+import { atEach, moments, pick, random, sleepUntil, waitFor } from "../support/chance.js";
 
-/** Two workers and two bots, each started again whenever it ends, as a service manager would. */
-export async function startServices({ cluster, dataDir, discord, slack }) {
-  let finished = false;
-  async function pair(command, own) {
-    const settings = { DATABASE_URL: cluster.url, WHETSTONE_DATA_DIR: dataDir, ...own };
-    const services = [1, 2].map(() => ({ current: launch(command, settings), done: undefined }));
-    for (const service of services)
-      service.done = (async () => {
-        while ((await service.current.ended) && !finished) service.current = launch(command, settings);
-      })();
-    await Promise.all(services.map(({ current }) => current.ready));
-    return services;
-  }
-  const all = [
-    ...(await pair("worker", { WHETSTONE_JUDGES: "1" })),
-    ...(await pair("start", {
-      ...chatSettings({ discord: discord.server, slack: slack.server }),
-      WHETSTONE_JUDGES: "0",
-      WHETSTONE_SUBMISSIONS_PER_MINUTE: "100",
-    })),
-  ];
-  return {
-    killOne: () => pick(all).current.stop("SIGKILL"),
-    stop() {
-      finished = true;
-      return Promise.all(all.map(({ current, done }) => current.stop().then(() => done)));
-    },
-  };
+/** A process works for up to this long before it may be killed. */
+const LIFE_MS = 3000;
+const [OVERDUE_MS, EARLY_MS] = [10_000, 600];
+
+/**
+ * A kill waits for a process that is at work, or else a lone bot would never get up. When that puts the kills behind their
+ * times, the overdue ones fall on the same process as it starts again.
+ */
+async function dealKills(times, services, dealt) {
+  let victim;
+  await atEach(times, async (n) => {
+    if (victim && Date.now() - times[n] > OVERDUE_MS) await sleep(random() * EARLY_MS);
+    else {
+      const life = random() * LIFE_MS;
+      const ripe = () => pick(services.filter(({ readyAt }) => Date.now() - readyAt >= life));
+      victim = await waitFor(ripe, 120_000);
+      if (!victim) throw new Error("No process has come up for two minutes.");
+    }
+    if (victim.readyAt) dealt["of those, of a process at work"]++;
+    await victim.kill();
+    dealt.kills++;
+  });
 }
 
 /** Deals every kind of fault at random moments, and counts them. */
 export async function storm({ cluster, discord, slack, size, span }, services) {
   const [from, to] = span();
-  const dealt = { kills: 0, "database crashes": 0, "dropped sockets": 0, "429s and 500s": 0 };
+  const dealt = {
+    kills: 0,
+    "of those, of a process at work": 0,
+    "database crashes": 0,
+    "dropped sockets": 0,
+    "429s and 500s": 0,
+  };
   const deal = (fault, times, action) =>
     atEach(moments(times, from, to), async () => {
       await action();
@@ -44,8 +44,8 @@ export async function storm({ cluster, discord, slack, size, span }, services) {
     random() < 0.05 && ++dealt["429s and 500s"] ? pick([429, 500, "lost"]) : undefined,
   );
   await Promise.all([
-    deal("kills", size.kills, services.killOne),
-    deal("database crashes", 3, () => cluster.crash().then(() => cluster.start())),
+    dealKills(moments(size.kills, from, to), services.all, dealt),
+    deal("database crashes", cluster ? 3 : 0, () => cluster.crash().then(() => cluster.start())),
     deal("dropped sockets", 20, () => pick([discord, slack]).server.dropSockets()),
     deal("429s and 500s", 80, () => {
       const { faults } = slack.server;

@@ -15,14 +15,12 @@ export function submit({ sent }, { chat, as, channel, challenge, verdict, write 
 }
 
 /** In the order of their storing, each with what was sent. */
-export async function storedSubmissions({ sent, sql }) {
-  const rows = await sql(
-    `SELECT source, verdict, "arrivedAt" AT TIME ZONE 'UTC' AS at FROM "Submission" ORDER BY id`,
-  );
-  return rows.map(({ source, verdict, at }) => ({
+export async function storedSubmissions({ sent, read }) {
+  const rows = await read((client) => client.submission.findMany({ orderBy: { id: "asc" } }));
+  return rows.map(({ source, verdict, arrivedAt }) => ({
     ...sent[numberIn(source)],
     judged: verdict,
-    arrivedAt: at,
+    arrivedAt,
   }));
 }
 
@@ -36,9 +34,9 @@ export async function checkSubmissions(world) {
   return {
     totals: {
       "repeated events": sent.filter(({ repeated }) => repeated).length,
-      sent: sent.length,
-      acknowledged: acknowledged.length,
-      stored: stored.length,
+      "submissions sent": sent.length,
+      "submissions acknowledged": acknowledged.length,
+      "submissions stored": stored.length,
     },
     broken: {
       "none acknowledged": Number(acknowledged.length === 0),

@@ -1,5 +1,7 @@
+import { join } from "node:path";
+import { openDatabase } from "../../src/store/database/open.js";
 import { openStore } from "../../src/store/store.js";
-import { queryPostgres, startCluster } from "../../test/support/postgres-cluster.js";
+import { startCluster } from "../../test/support/postgres-cluster.js";
 import { waitFor } from "../support/chance.js";
 import { discordChat, slackChat } from "../support/chats.js";
 import { count } from "../support/figures.js";
@@ -8,18 +10,23 @@ import { workFolder } from "../support/processes.js";
 const PLAYERS_ON_EACH = 100;
 
 /** The database, both chat servers and their people. `store` is for setting up, before the storm. */
-export async function createWorld(size) {
+export async function createWorld(kind, size) {
   const [cluster, discord, slack] = await Promise.all([
-    startCluster({ durable: true }),
+    kind === "postgresql" ? startCluster({ durable: true }) : undefined,
     discordChat(),
     slackChat(),
   ]);
-  const store = await openStore(cluster.url);
+  const dataDir = workFolder();
+  const url = cluster?.url ?? `file:${join(dataDir, "whetstone.db")}`;
+  const [store, database] = [await openStore(url), await openDatabase(url)];
+  const bots = [];
   let channels = 0;
   const furnish = (chat) => ({
     ...chat,
     players: count(PLAYERS_ON_EACH).map((n) => chat.person(n)),
     admin: chat.person(PLAYERS_ON_EACH, true),
+    /** Waits until a bot is up. What is sent before that is lost, and would try nothing. */
+    reachable: () => waitFor(() => bots.some(({ readyAt }) => readyAt), 120_000),
     newChannel: () => chat.openChannel(channels++),
     enter: ({ id, name }, channelId) =>
       store.members.enter({
@@ -38,27 +45,35 @@ export async function createWorld(size) {
     chats,
     discord: chats[0],
     slack: chats[1],
-    dataDir: workFolder(),
+    url,
+    dataDir,
+    bots,
     /** Every submission, by its number. */
     sent: [],
-    /** Waits out a crash of the database. */
-    sql: async (text) =>
-      (await waitFor(() => queryPostgres(cluster.url, text).catch(() => undefined), 30_000)) ??
-      queryPostgres(cluster.url, text),
+    /** The channels whose daily posts fall due, and the challenges that they draw from. */
+    scheduled: [],
+    rotation: [],
+    /** Both wait out a crash of the database. */
+    read: (work) => database.read<any>(work),
+    write: (work) => database.write(work),
     /** From now until the storm is due to end. */
     span: () => [Date.now(), Date.now() + size.seconds * 1000] as const,
     async close() {
-      await store.close();
-      await Promise.all([cluster.stop(), discord.server.close(), slack.server.close()]);
+      await Promise.all([store.close(), database.close()]);
+      await Promise.all([cluster?.stop(), discord.server.close(), slack.server.close()]);
     },
   };
 }
 
 /** Does as a person would whose command got no such answer: tries again. Gives the answer, unless it never came. */
-export async function insist(send, answer) {
+export async function insist(chat, send, answer) {
   const sent = [];
   const heard = () => sent.map(({ text }) => text()).find((text) => answer.test(text));
-  const found = await waitFor(() => (sent.push(send()), waitFor(heard, 5000)), 90_000);
+  const found = await waitFor(async () => {
+    await chat.reachable();
+    if (!heard()) sent.push(send());
+    return waitFor(heard, 5000);
+  }, 90_000);
   if (!found) console.error(`No answer was like ${answer}:`, new Set(sent.map(({ text }) => text())));
   return found;
 }

@@ -1,0 +1,47 @@
+import { chatSettings, launch } from "../support/processes.js";
+
+/** A process that is started again whenever it ends, as a service manager would. */
+function keepRunning(command, settings) {
+  let [current, finished] = [undefined, false];
+  const service = {
+    /** Undefined while it starts. */
+    readyAt: undefined,
+    async kill() {
+      service.readyAt = undefined;
+      await current.stop("SIGKILL");
+    },
+    async stop() {
+      finished = true;
+      await current.stop();
+    },
+    started: undefined,
+  };
+  function start() {
+    current = launch(command, settings);
+    service.readyAt = undefined;
+    void current.ended.then(() => void (finished || start().catch(() => {})));
+    return current.ready.then(() => (service.readyAt = Date.now()));
+  }
+  service.started = start();
+  return service;
+}
+
+/** On PostgreSQL two workers and two bots, and on SQLite one bot that judges. */
+export async function startServices({ cluster, url, dataDir, discord, slack, bots }) {
+  const shared = { DATABASE_URL: url, WHETSTONE_DATA_DIR: dataDir };
+  async function start(times, command, own) {
+    const services = Array.from({ length: times }, () => keepRunning(command, { ...shared, ...own }));
+    await Promise.all(services.map(({ started }) => started));
+    return services;
+  }
+  const workers = await start(cluster ? 2 : 0, "worker", { WHETSTONE_JUDGES: "1" });
+  bots.push(
+    ...(await start(cluster ? 2 : 1, "start", {
+      ...chatSettings({ discord: discord.server, slack: slack.server }),
+      WHETSTONE_JUDGES: cluster ? "0" : "2",
+      WHETSTONE_SUBMISSIONS_PER_MINUTE: "100",
+    })),
+  );
+  const all = [...workers, ...bots];
+  return { all, stop: () => Promise.all(all.map(({ stop }) => stop())) };
+}
