@@ -1,5 +1,4 @@
 import { availableParallelism } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { newDatabase, startCluster } from "../test/support/postgres-cluster.js";
 import { CALLERS } from "./support/callers.js";
@@ -41,17 +40,24 @@ async function prepareFloor(solutions) {
   };
 }
 
-/** The first picture after a start, while somebody else runs a command every 50 ms. */
+/** The first picture after a start, while three others each run one command after another. */
 async function firstPicture(bot, board) {
   const other = () => bot.timed("challenge today", {}, /Sum/);
   await other();
-  const [drawing, others] = [board(), []];
-  do others.push(other());
-  while (!(await Promise.race([drawing, sleep(50)])));
-  const times = (await Promise.all(others)).map(({ answered }) => answered);
+  let drawn = false;
+  async function slowestUntilDrawn() {
+    const times = [];
+    do times.push((await other()).answered);
+    while (!drawn);
+    return { answered: Math.max(...times) };
+  }
+  const [first, others] = await Promise.all([
+    board().finally(() => (drawn = true)),
+    spread(3, 90, slowestUntilDrawn),
+  ]);
   return {
-    "first leaderboard after a start, ms": Math.round((await drawing).answered),
-    "slowest other command meanwhile, ms": Math.round(Math.max(...times)),
+    "first leaderboard after a start, ms": Math.round(first.answered),
+    "slowest other command meanwhile, ms": Math.round(Math.max(...others.map(({ answered }) => answered))),
     "that command alone, ms": Math.round((await other()).answered),
   };
 }

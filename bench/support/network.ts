@@ -12,7 +12,8 @@ function delay(name, byDefault) {
 
 /** Each way. */
 export const CHAT_DELAY_MS = delay("BENCH_CHAT_DELAY_MS", 40);
-const DATABASE_DELAY_MS = delay("BENCH_DATABASE_DELAY_MS", 0.5);
+/** None unless asked for, since passing each packet on takes CPU from the same cores. The least that works is 0.5. */
+const DATABASE_DELAY_MS = delay("BENCH_DATABASE_DELAY_MS", 0);
 
 /** A PostgreSQL that syncs to disk. `url` reaches it with the delay, and `nearUrl` without. */
 export async function distantCluster() {
