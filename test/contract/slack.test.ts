@@ -1,3 +1,4 @@
+import { subscribe } from "node:diagnostics_channel";
 import { describe, expect, test } from "vitest";
 import { driveSlack } from "../fakes/slack/driver.js";
 import {
@@ -15,6 +16,8 @@ import { challenge, fenced, POINTS, RIGHT } from "./samples.js";
 
 const [ADA, KIT, NOOR] = ["U0ADA", "U0KIT", "U0NOOR"];
 const GRID = { enterprise_id: "E0ORG" };
+const children = [];
+subscribe("child_process", ({ process }: any) => void children.push(process));
 
 /** An open round, with the server at hand for what only Slack does. */
 async function openOnSlack(settings: Partial<Workspace> = {}) {
@@ -45,6 +48,24 @@ test("at Slack's real delays a player solves, and the board's text comes first a
     expect([filesIn(text!.body).length, filesIn(whole!.body).length, more]).toEqual([0, 1, []]);
     expect([whole!.replaces, readMessage(whole!.body)]).toEqual([text!.ts, readMessage(text!.body)]);
   }
+});
+
+test("while a picture is slow its command is acknowledged, and others are answered", async () => {
+  const { slack, chat, solve, send } = await openOnSlack();
+  await solve("kit");
+  await chat.run("leaderboard", { as: "kit" });
+  const painter = children.findLast(({ spawnargs }) => spawnargs.at(-1).endsWith("painter.ts"));
+  const from = slack.messages.length;
+  const board = () => slack.messages.slice(from).find(({ to }) => to === ADA);
+  painter.kill("SIGSTOP");
+  try {
+    expect(await slack.send(slashCommand(slack, ADA, "/leaderboard"))).toEqual({});
+    expect(await send(slashCommand(slack, NOOR, "/challenge", "today"))).toContain(challenge.title);
+    expect(board()).toBeUndefined();
+  } finally {
+    painter.kill("SIGCONT");
+  }
+  expect(readMessage((await slack.until(board)).body)).toContain("Leaderboard");
 });
 
 test("setup and post are refused in a direct message, with one person or several", async () => {
