@@ -6,6 +6,7 @@ function keepRunning(command, settings) {
   const service = {
     /** Undefined while it starts. */
     readyAt: undefined,
+    startMs: 0,
     async kill() {
       service.readyAt = undefined;
       await current.stop("SIGKILL");
@@ -17,10 +18,13 @@ function keepRunning(command, settings) {
     started: undefined,
   };
   function start() {
+    const began = Date.now();
     current = launch(command, settings);
     service.readyAt = undefined;
     void current.ended.then(() => void (finished || start().catch(() => {})));
-    return current.ready.then(() => (service.readyAt = Date.now()));
+    return current.ready.then(() =>
+      Object.assign(service, { readyAt: Date.now(), startMs: Date.now() - began }),
+    );
   }
   service.started = start();
   return service;

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { atEach, moments, pick, random, sleepUntil, waitFor } from "../support/chance.js";
 
-/** A process works for up to this long before it may be killed. */
-const LIFE_MS = 3000;
+/** A process works for up to this many times as long as it took to start, so that it gets as far on a slow machine. */
+const LIFE = 3;
 const [OVERDUE_MS, EARLY_MS] = [10_000, 600];
 
 /**
@@ -14,10 +14,11 @@ async function dealKills(times, services, dealt) {
   await atEach(times, async (n) => {
     if (victim && Date.now() - times[n] > OVERDUE_MS) await sleep(random() * EARLY_MS);
     else {
-      const life = random() * LIFE_MS;
-      const ripe = () => pick(services.filter(({ readyAt }) => Date.now() - readyAt >= life));
-      victim = await waitFor(ripe, 120_000);
-      if (!victim) throw new Error("No process has come up for two minutes.");
+      const life = random() * LIFE;
+      const ripe = () =>
+        pick(services.filter(({ readyAt, startMs }) => Date.now() - readyAt >= life * startMs));
+      victim = await waitFor(ripe, 300_000);
+      if (!victim) throw new Error("No process has come up for five minutes.");
     }
     if (victim.readyAt) dealt["of those, of a process at work"]++;
     await victim.kill();
