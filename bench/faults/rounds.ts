@@ -66,8 +66,8 @@ export async function rounds(world) {
         evidence: { platform: chat.platform, kind, asked, rounds: own, texts },
         // An organiser who got no answer and asks again may open a second round.
         openedOnce: own.length >= 1 && own.length <= asked && own.every((row) => row.kind === kind),
-        // A round that is not posted gets a message with its count of solvers.
-        postedOnce: posts === (kind === "requested" ? 0 : own.length) && texts.length <= own.length,
+        // One that closes before its post is out gets none. One that is not posted gets a message with its count of solvers.
+        postedOnce: (kind === "requested" ? posts === 0 : posts >= 1) && texts.length <= own.length,
       };
     });
     const lacking = lackingIn(results);

@@ -15,19 +15,19 @@ function keepRunning(command, settings) {
       finished = true;
       await current.stop();
     },
-    started: undefined,
   };
   function start() {
     const began = Date.now();
     current = launch(command, settings);
     service.readyAt = undefined;
-    void current.ended.then(() => void (finished || start().catch(() => {})));
+    void current.ended.then(() => {
+      if (!finished) start().catch(() => {});
+    });
     return current.ready.then(() =>
       Object.assign(service, { readyAt: Date.now(), startMs: Date.now() - began }),
     );
   }
-  service.started = start();
-  return service;
+  return Object.assign(service, { started: start() });
 }
 
 /** On PostgreSQL two workers and two bots, and on SQLite one bot that judges. */

@@ -54,7 +54,7 @@ export async function createWorld(kind, size) {
     scheduled: [],
     rotation: [],
     /** Both wait out a crash of the database. */
-    read: (work) => database.read<any>(work),
+    read: (work) => database.read<ReturnType<typeof work>>(work),
     write: (work) => database.write(work),
     /** From now until the storm is due to end. */
     span: () => [Date.now(), Date.now() + size.seconds * 1000] as const,

@@ -46,7 +46,9 @@ function start(): ChildProcess {
     serialization: "advanced",
     stdio: ["ignore", "ignore", "ignore", "ipc"],
   });
-  const forget = (): void => void (painter === child && stop());
+  const forget = (): void => {
+    if (painter === child) stop();
+  };
   child.on("error", forget).on("exit", forget).unref();
   child.channel?.unref();
   return child;

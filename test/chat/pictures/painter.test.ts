@@ -4,6 +4,7 @@ import { setImmediate } from "node:timers/promises";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { HANG_MS, IDLE_MS } from "../../../src/chat/pictures/painter-process.js";
 import { boardPicture } from "../../../src/chat/pictures/pictures.js";
+import { pngOf } from "./pixels.js";
 
 const started = [];
 subscribe("child_process", ({ process }: any) => void started.push(process));
@@ -12,7 +13,7 @@ const board = (rows = []) => boardPicture({ title: "Leaderboard", subtitle: "", 
 
 beforeEach(async () => {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
-  expect(await board()).toMatchObject({ kind: "image", name: "leaderboard.png" });
+  pngOf(await board());
 });
 afterEach(() => void vi.useRealTimers());
 
