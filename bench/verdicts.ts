@@ -5,6 +5,7 @@ import { importLeap, leapTask } from "./support/leap.js";
 import { workFolder } from "./support/processes.js";
 import { ownTask, timeCommand } from "./support/rivals.js";
 import { stage } from "./support/stage.js";
+import { GOROUTINE } from "./support/subject.js";
 
 export const [WARM_UPS, ROUNDS] = [2, 7];
 /** Lets the bot finish with one submission and start its next container, as between two people's. */
@@ -25,19 +26,32 @@ export async function verdicts(rounds = "5", ...only) {
     for (const language of languages) {
       const task = await taskIn(language);
       if (language === languages[0]) await bot.openRound(task.challenge);
-      const { ours, floor, ...stocks } = await medians(bot, language, task, Number(rounds));
-      for (const [name, stock] of Object.entries(stocks)) {
-        rows[`${task.challenge}: ${language}${name === "stock" ? "" : `, ${name}`}`] = {
-          ours,
-          stock,
-          "× stock": (ours / stock).toFixed(2),
-          ...(floor && name === "stock" && { floor, "× floor": (ours / floor).toFixed(2) }),
-        };
+      for (const [label, one] of withAndWithoutDetector(language, task)) {
+        const { ours, floor, ...stocks } = await medians(bot, language, one, Number(rounds));
+        for (const [name, stock] of Object.entries(stocks)) {
+          rows[`${task.challenge}: ${label}${name === "stock" ? "" : `, ${name}`}`] = {
+            ours,
+            stock,
+            "× stock": (ours / stock).toFixed(2),
+            ...(floor && name === "stock" && { floor, "× floor": (ours / floor).toFixed(2) }),
+          };
+        }
       }
     }
   }
   await bot.close();
   return rows;
+}
+
+/** The judge leaves Go's race detector out for a solution that starts no goroutine. */
+function withAndWithoutDetector(language, task) {
+  const { sequential, ...commands } = task.commands;
+  if (!sequential) return [[language, task]];
+  const fresh = () => task.fresh().replace(GOROUTINE, "");
+  return [
+    [`${language}, with the race detector`, { ...task, commands }],
+    [`${language}, without it`, { ...task, fresh, commands: { stock: sequential } }],
+  ];
 }
 
 async function medians(bot, language, task, rounds): Promise<Record<string, number>> {

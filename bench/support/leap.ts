@@ -5,11 +5,11 @@ import { execa } from "execa";
 import { PACKAGE_ROOT } from "../../src/catalog/paths.js";
 import { workFolder } from "./processes.js";
 import { freshNumber, STOCK, tsconfig } from "./rivals.js";
-import { writeFiles } from "./subject.js";
+import { GOROUTINE, writeFiles } from "./subject.js";
 
 /** A constant, because a new comment would leave the compiled code as some cache knows it. */
 const VARIANTS = {
-  go: (n) => `const Variant = ${n}`,
+  go: (n) => `const Variant = ${n}\n\n${GOROUTINE}`,
   python: (n) => `VARIANT = ${n}`,
   rust: (n) => `pub const VARIANT: u64 = ${n};`,
   typescript: (n) => `export const variant = ${n};`,

@@ -12,7 +12,7 @@ const say = async (command) => (await execa(command, { shell: true })).stdout;
 export const STOCK = {
   async go() {
     const go = `${await say("go env GOROOT")}/bin/go`;
-    return { stock: `${go} test -race .`, "stock without -race": `${go} test .` };
+    return { stock: `${go} test -race .`, sequential: `${go} test .` };
   },
   python: async () => ({ stock: `PYTEST_DISABLE_PLUGIN_AUTOLOAD=1 ${await realPython()} -m pytest -q` }),
   async rust() {

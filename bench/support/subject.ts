@@ -1,10 +1,13 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
+/** Keeps the race detector on. */
+export const GOROUTINE = "func Start() { go func() {}() }";
+
 /** One small task in each language, with tests that the judge and the stock tools both run as they are. */
 export const SOLUTIONS = {
   go: (n) =>
-    `package solution\n\nconst Variant = ${n}\n\nfunc Total(numbers []int) (total int) {\n\tfor _, number := range numbers {\n\t\ttotal += number\n\t}\n\treturn\n}\n`,
+    `package solution\n\nconst Variant = ${n}\n\n${GOROUTINE}\n\nfunc Total(numbers []int) (total int) {\n\tfor _, number := range numbers {\n\t\ttotal += number\n\t}\n\treturn\n}\n`,
   python: (n) => `VARIANT = ${n}\n\n\ndef total(numbers):\n    return sum(numbers)\n`,
   rust: (n) =>
     `pub const VARIANT: u64 = ${n};\n\npub fn total(numbers: &[i64]) -> i64 {\n    numbers.iter().sum()\n}\n`,

@@ -1,8 +1,10 @@
 import { afterAll, describe, expect, test } from "vitest";
+import { mayRace } from "../../../src/judge/languages/go/concurrency.js";
 import { findUses } from "../../../src/judge/languages/go/uses.js";
 import { findViolation } from "../../../src/judge/source/rules.js";
 import { parseSource } from "../../../src/judge/source/syntax.js";
 import { catalog, realJudge, sample } from "../../support/judge.js";
+import { scratch } from "../../support/scratch.js";
 
 const uses = (source, name) =>
   findViolation(
@@ -54,6 +56,19 @@ describe("rules", () => {
   });
 });
 
+test.each([
+  ["a goroutine", "func f() { go f() }", true],
+  ["a timer's function", 'import . "time"\nvar _ = AfterFunc', true],
+  ["a parallel test", 'import "testing"\nfunc f(t *testing.T) { t.Parallel() }', true],
+  ["a package that starts goroutines", 'import "sync"', true],
+  ["the harness", 'import "whetstone"', true],
+  ["an escaped import path", 'import "\\x73ync"', true],
+  ["syntax that the parser cannot read", "func f() { ) }", true],
+  ["only the word go", 'import ("fmt"; "math/big")\n// go f()\nvar s = "go f()"', false],
+])("whether a file with %s needs the race detector", (_what, source, needed) => {
+  expect(mayRace(parseSource("go", `package p\n${source}\n`))).toBe(needed);
+});
+
 describe("the judge", async () => {
   const judge = await realJudge();
   afterAll(() => judge.close());
@@ -94,6 +109,23 @@ describe("the judge", async () => {
     const { details } = await verdictOn(right.replace("o.mu.Lock()", "o.mu.Lok()"));
     expect(details).toContain("sync.Mutex");
     expect(details).not.toContain("standin");
+  });
+
+  test("under sequential tests, turns the race detector on only for a solution that could race", async () => {
+    const folder = scratch({
+      "tests/go/one_test.go":
+        'package p\nimport "testing"\nfunc TestOne(t *testing.T) { if One() != 1 { t.Fail() } }',
+    });
+    const challenge = {
+      ...catalog.get("go-once"),
+      folder,
+      variants: { go: { judgedBy: "tests", rules: [] } },
+    };
+    const on = (source) => judge.judge({ challenge, language: "go", source });
+    expect(await on("func One() int { return 1 }")).toMatchObject({ verdict: "accepted", notes: [] });
+    const racy =
+      "func One() (n int) { c := make(chan int); go func() { n = 1; c <- 0 }(); n = 1; <-c; return }";
+    expect((await on(racy)).summary).toContain("race detector");
   });
 
   test("names a misspelt method as missing", async () => {

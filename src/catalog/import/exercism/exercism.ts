@@ -128,7 +128,7 @@ function draftOf(
 }
 
 function notesFor(language: Language, source: string, addition: string): string {
-  const race = language === "go" ? " The race detector is on." : "";
+  const race = language === "go" ? " The race detector is on for concurrent code." : "";
   const opening = `**In ${LANGUAGE_FACTS[language].label}**, begin with the starter, which names what to define; see ${source}.${race}`;
   return addition && addition.length <= LONGEST_NOTES ? `${opening}\n\n${addition}` : opening;
 }

@@ -11,6 +11,7 @@ import {
 import type { Job, Test } from "../language.js";
 import { oncePerFile } from "../per-file.js";
 import { aside, declaredNames, importedNames, withNamesAside } from "./clashes.js";
+import { mayRace } from "./concurrency.js";
 import { stackLimitFile, withStackCapped } from "./memory.js";
 import { parseDiagnostics } from "./messages.js";
 
@@ -40,12 +41,23 @@ interface Outline extends TestFile {
   clause?: SourceEdit;
   declares: string[];
   imports: string[];
+  mayRace: boolean;
 }
 
 const outlineOf = oncePerFile((file): Outline => {
   const tree = parseSource("go", file.source);
-  return { ...file, clause: packageOf(tree), declares: declaredNames(tree), imports: importedNames(tree) };
+  return {
+    ...file,
+    clause: packageOf(tree),
+    declares: declaredNames(tree),
+    imports: importedNames(tree),
+    mayRace: mayRace(tree),
+  };
 });
+
+export function needsDetector({ suite, tree }: Job): boolean {
+  return suite.files.some((file) => outlineOf(file).mayRace) || mayRace(tree);
+}
 
 async function compileOutside(job: Job, files: Outline[], flavour: Flavour): Promise<void> {
   const interleaved = files.some((file) => file.source.includes(INTERLEAVE_IMPORT));

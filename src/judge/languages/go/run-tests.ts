@@ -1,7 +1,7 @@
 import { HIDDEN_MARK, STACK_OVERFLOW } from "../report.js";
 import type { Job, TestRun } from "../language.js";
 import { runProgram } from "../run-program.js";
-import { buildTests } from "./build.js";
+import { buildTests, needsDetector } from "./build.js";
 import { memoryEnv } from "./memory.js";
 import { explainCrash, tidyFault } from "./messages.js";
 
@@ -16,8 +16,17 @@ export function runEnv({ limits }: Job): Record<string, string> {
 
 /** The race detector costs ten times the time and memory, so from a test that passes a limit it is left out. */
 export async function runTests(job: Job): Promise<TestRun> {
+  if (!needsDetector(job)) {
+    await buildTests(job, "plain");
+    return withoutNotes(await runProgram(job, runEnv(job), tidyFault));
+  }
   await buildTests(job, "race");
   return withinLimits(await runProgram(job, runEnv(job), tidyFault), job);
+}
+
+/** The usual note says that the detector is on. */
+function withoutNotes({ again, ...run }: TestRun): TestRun {
+  return { ...run, notes: [], again: again && (async () => withoutNotes(await again())) };
 }
 
 async function withinLimits(raced: TestRun, job: Job): Promise<TestRun> {
