@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { Command, CommanderError, InvalidArgumentError } from "commander";
 import { PACKAGE_ROOT } from "../catalog/paths.js";
 import { describeFailure } from "./failure.js";
@@ -155,10 +154,6 @@ program
 
 // Libraries' notices to their own developers would land in the terminal chat, and among the JSON logs.
 process.noDeprecation = true;
-
-// Left to itself V8 spends 100 MB on optimising the WebAssembly in Prisma and undici, which saves no time that shows,
-// and under load lets 150 MB of garbage gather. A small process is also quicker to fork for each container.
-setFlagsFromString("--no-wasm-dynamic-tiering --no-wasm-tier-up --optimize-for-size");
 
 // A reader that has seen enough, such as `head`, is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

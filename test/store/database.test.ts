@@ -26,6 +26,26 @@ test("two processes that migrate at once, and then read and write, lose no updat
   expect(await databases[0].read((client) => client.community.count())).toBe(20);
 });
 
+test("plain SQL shares its transaction with the client, and reads what the client reads", async () => {
+  const database = await connect(await scratchDatabase());
+  const at = new Date("2027-01-04T09:00:00.123Z");
+  const undone = database.write(async (client) => {
+    const { id } = await client.community.create({ data: { platform: "slack", externalId: "'; --" } });
+    await client.change`UPDATE "Community" SET "nextZoneAt" = ${at}, recaps = ${false} WHERE id = ${id}`;
+    await client.worker.create({ data: { id: "w", languages: ["go"], seenAt: at } });
+    const stored = { externalId: "'; --", nextZoneAt: at, recaps: false, season: null };
+    expect(await client.community.findFirst({ where: { nextZoneAt: at } })).toMatchObject(stored);
+    expect(await client.rows`SELECT * FROM "Community", "Worker" WHERE "seenAt" = ${at}`).toMatchObject([
+      { ...stored, languages: ["go"] },
+    ]);
+    throw new Error("Undo it");
+  });
+  await expect(undone).rejects.toThrow("Undo it");
+  expect(await database.read((client) => client.rows`SELECT COUNT(*) AS total FROM "Community"`)).toEqual([
+    { total: 0 },
+  ]);
+});
+
 test("a database from a newer release is refused, untouched", async () => {
   const url = await scratchDatabase();
   const database = await connect(url);

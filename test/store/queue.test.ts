@@ -100,6 +100,45 @@ test("communities' runs take turns, and one community cannot fill their queue", 
   expect([await next(), await next(), await next(), await next()]).toEqual(["x1", "x2", "y1", "x3"]);
 });
 
+const sent = (source: string) =>
+  ({ requestId: source, source, challengeId: "one", arrivedAt: at, replyTo: "r", language: "go" }) as const;
+
+test("submissions that arrive together fare as if one came after another", async () => {
+  const sources = "x1 x2 x3 y1 x4 y2 x5 x6 y3 z1 x7 z2 z3".split(" ");
+  async function play(together: boolean) {
+    const { store, enter, drain } = await setUp();
+    const members = [];
+    for (const source of sources) members.push(await enter(source, source[0]));
+    const arrivals = [...members.entries()].map(([n, member]) => [member, sources[n]] as const);
+    arrivals.splice(2, 0, arrivals[1], ...["b", "c", "d"].map((more) => [members[1], more] as const));
+    const receipts = [];
+    for (const [member, source] of arrivals) {
+      const receipt = store.submissions.add(member, sent(source), { queueLength: 14 });
+      receipts.push(together ? receipt : await receipt);
+    }
+    return { receipts: await Promise.all(receipts), order: await drain() };
+  }
+  const alone = await play(false);
+  expect(new Set(alone.receipts.map(({ kind }) => kind))).toEqual(
+    new Set(["queued", "repeat", "too_many", "share_full"]),
+  );
+  expect(await play(true)).toEqual(alone);
+});
+
+test("two processes together keep to the queue's limit, and one bad submission fails no other", async () => {
+  const { url, store, enter } = await setUp();
+  const stores = [store, await scratchStore(url)];
+  const members = [];
+  for (let n = 0; n < 30; n++) members.push(await enter(`u${n}`));
+  members[4] = { ...members[4], playerId: 999 };
+  const results = await Promise.allSettled(
+    members.map((member, n) => stores[n % 2].submissions.add(member, sent("code"), { queueLength: 40 })),
+  );
+  const kinds = results.map((result) => (result.status === "fulfilled" ? result.value.kind : "failed"));
+  expect(kinds.filter((kind) => kind === "queued")).toHaveLength(20);
+  expect(kinds.flatMap((kind, n) => (kind === "failed" ? [n] : []))).toEqual([4]);
+});
+
 test("a person has one submission running at a time", async () => {
   const { add, claim } = await setUp();
   for (const source of ["a1", "a2", "b1"]) await add(source[0]!, source);

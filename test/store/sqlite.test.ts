@@ -1,8 +1,9 @@
 import { statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
+import Sqlite from "better-sqlite3";
 import { execa } from "execa";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Refusal } from "../../src/game/refusal.js";
 import { openSqlite } from "../../src/store/database/sqlite/sqlite.js";
 import { openStore } from "../../src/store/store.js";
@@ -15,6 +16,23 @@ async function open(path = scratchFile()) {
 }
 
 const community = (externalId: string) => ({ data: { platform: "slack" as const, externalId } });
+
+test("each statement is prepared once, which rests on the adapter's private connection", async () => {
+  const prepare = vi.spyOn(Sqlite.prototype, "prepare");
+  onTestFinished(() => prepare.mockRestore());
+  const database = await open();
+  const addAndCount = (id: string) =>
+    database.write(async (client) => {
+      await client.community.create(community(id));
+      return client.rows`SELECT COUNT(*) AS total FROM "Community" WHERE "externalId" <= ${id}`;
+    });
+  prepare.mockClear();
+  expect(await addAndCount("a")).toEqual([{ total: 1 }]);
+  expect(prepare).toHaveBeenCalled();
+  prepare.mockClear();
+  expect(await addAndCount("b")).toEqual([{ total: 2 }]);
+  expect(prepare).not.toHaveBeenCalled();
+});
 
 test("statements made during another's transaction neither see it nor vanish with its rollback", async () => {
   const database = await open();

@@ -1,6 +1,6 @@
 interface Batching<Item, Result> {
   most: number;
-  /** Items with one key go in separate batches, in their order. */
+  /** A batch ends before a second item with one key. */
   keyOf: (item: Item) => unknown;
   /** All or nothing. Gives a result for each item. */
   work: (batch: Item[]) => Promise<Result[]>;
@@ -17,7 +17,7 @@ export function batched<Item, Result>({
     resolve: (result: Result) => void;
     reject: (error: unknown) => void;
   }
-  let waiting: Ticket[] = [];
+  const waiting: Ticket[] = [];
   let busy = false;
 
   async function serve(batch: Ticket[]): Promise<void> {
@@ -34,14 +34,9 @@ export function batched<Item, Result>({
   async function drain(): Promise<void> {
     busy = true;
     while (waiting.length > 0) {
-      const batch = new Map<unknown, Ticket>();
-      waiting = waiting.filter((ticket) => {
-        const key = keyOf(ticket.item);
-        const waits = batch.size >= most || batch.has(key);
-        if (!waits) batch.set(key, ticket);
-        return waits;
-      });
-      await serve([...batch.values()]);
+      const keys = waiting.slice(0, most).map(({ item }) => keyOf(item));
+      const repeat = keys.findIndex((key, place) => keys.indexOf(key) < place);
+      await serve(waiting.splice(0, repeat < 0 ? most : repeat));
     }
     busy = false;
   }

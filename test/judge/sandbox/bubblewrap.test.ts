@@ -82,6 +82,8 @@ test.each(["this host's bubblewrap", "0.6.1"])(
       PATH: bin,
       WHETSTONE_CACHE_DIR: `${home}/cache`,
       WHETSTONE_DATA_DIR: `${home}/data`,
+      // The contract above sets one, and `doctor` would ask Discord about it.
+      DISCORD_TOKEN: undefined,
     };
     const options = { env, cwd: home };
 

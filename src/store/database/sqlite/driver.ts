@@ -15,23 +15,21 @@ interface Bound {
 
 type Prepared = Pick<Bound, "run"> & { bind(values: unknown[]): Bound };
 
-/** Prisma's adapter, but it prepares each statement only once, and can take the file's write lock before reading. */
+/** Prisma's adapter, but it prepares each statement only once. For that it reaches the adapter's private connection. */
 export class SqliteDriver extends PrismaBetterSqlite3 {
   private adapter: SqlQueryable | undefined;
-  private prepare: ((sql: string) => Prepared) | undefined;
 
   override async connect(): ReturnType<PrismaBetterSqlite3["connect"]> {
     const adapter = await super.connect();
     const connection = Reflect.get(adapter, "client") as Sqlite.Database;
     const prepareAnew = connection.prepare.bind(connection);
     const statements = new Map<string, Prepared>();
-    this.prepare = (sql) => {
+    Reflect.set(connection, "prepare", (sql: string): Prepared => {
       const statement = statements.get(sql) ?? reusable(prepareAnew(sql));
       if (statements.size >= MOST_STATEMENTS) statements.clear();
       statements.set(sql, statement);
       return statement;
-    };
-    Reflect.set(connection, "prepare", this.prepare);
+    });
     this.adapter = adapter;
     return adapter;
   }
@@ -40,11 +38,6 @@ export class SqliteDriver extends PrismaBetterSqlite3 {
   connected(): SqlQueryable {
     if (!this.adapter) throw new Error("SQLite is not connected");
     return this.adapter;
-  }
-
-  /** Call first in a transaction. BEGIN IMMEDIATE would do the same, but the adapter hangs after a BEGIN that fails. */
-  takeWriteLock(): void {
-    this.prepare?.("DELETE FROM _prisma_migrations WHERE 0").run();
   }
 }
 

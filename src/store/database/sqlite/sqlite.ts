@@ -28,8 +28,9 @@ export async function openSqlite(path: string, { asItIs }: Opening = {}): Promis
   const write: Database["write"] = (work) =>
     lock(() =>
       whenFree(() =>
-        prisma.$transaction((client) => {
-          adapter.takeWriteLock();
+        prisma.$transaction(async (client) => {
+          // Takes the file's write lock before reading. The adapter would hang after a BEGIN IMMEDIATE that failed.
+          await outside.change`DELETE FROM _prisma_migrations WHERE 0`;
           return work(within(client));
         }),
       ),
