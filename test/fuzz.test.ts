@@ -21,6 +21,10 @@ test("an entity brings no control character into a statement", () => {
   expect([forDiscord(source), forSlack(source)[0].plain]).toEqual(["ab\ufffd≤", "ab\ufffd≤"]);
 });
 
+test("half of a surrogate pair, which JSON would spell out at length, is replaced", () => {
+  expect(forSlack("\ud83d😀")[0].plain).toBe("\ufffd😀");
+});
+
 test("Markdown that is too tangled to read is shown as it was written", () => {
   expect(forDiscord(`${">".repeat(8000)} deep`)).toMatch(/^(> ){13}\\>+ deep$/);
   expect(forDiscord("[a](".repeat(4000))).toBe("\\[a\\](".repeat(4000));
