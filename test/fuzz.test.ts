@@ -41,6 +41,16 @@ test("markup that is nested too deeply is refused, but not for what a listing sh
   expect(latexToMarkdown(`\\begin{verbatim}${braces}\\end{verbatim}`)).toContain(braces);
 });
 
+test.each([
+  ["tabular", "{l}"],
+  ["tabular*", "{0.5\\textwidth}{l}"],
+  ["tabularx", "{\\linewidth}{X}"],
+  ["minipage", "{3cm}"],
+])("a group that opens a %s is text, and its settings are not", (name, settings) => {
+  const text = latexToMarkdown(`\\begin{${name}}${settings}{first}\\end{${name}}`);
+  expect(text.replace(/```\w*/g, "").trim()).toBe("first");
+});
+
 test("accents on accents are each put once", () => {
   expect(latexToMarkdown(`${"\\hat{".repeat(40)}x${"}".repeat(40)}`)).toBe(`x${"\u0302".repeat(40)}`);
 });

@@ -40,13 +40,14 @@ export function environment(name: string, place: Place): string | undefined {
     );
   }
   if (/^(tabular|tabularx|longtable)$/.test(name)) {
-    tokens.argument();
-    tokens.groups();
+    // `tabularx` and `tabular*` have a width before their columns. Any further group is the first cell's.
+    const isWidth = /^[\d.]|(width|size)$/.test(spelling(tokens.argument()));
+    if (isWidth || name === "tabularx") tokens.groups(1);
     return table(cells(place));
   }
   if (DRAWINGS.includes(name)) return reading.picture("");
   if (/^(figure|wrapfigure|subfigure|minipage|multicols)$/.test(name)) {
-    if (name !== "figure") tokens.groups();
+    if (name !== "figure") tokens.groups(name === "wrapfigure" ? 2 : 1);
     return figure(tokens.rest(), name === "wrapfigure", place);
   }
   return PLAIN.test(name) ? paragraph(read(tokens.rest())) : undefined;

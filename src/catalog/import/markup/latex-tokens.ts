@@ -77,9 +77,9 @@ export class Tokens {
   }
 
   /** Groups that follow without a space. */
-  groups(): Node[][] {
+  groups(most = Infinity): Node[][] {
     const found: Node[][] = [];
-    while (this.reversed.at(-1)?.type === "group") found.push(this.argument());
+    while (found.length < most && this.reversed.at(-1)?.type === "group") found.push(this.argument());
     return found;
   }
 
