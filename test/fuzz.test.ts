@@ -51,6 +51,10 @@ test.each([
   expect(text.replace(/```\w*/g, "").trim()).toBe("first");
 });
 
+test("a NUL in LaTeX is ignored", () => {
+  expect(latexToMarkdown("\\def\\a{x\0y}\\a")).toBe("xy");
+});
+
 test("accents on accents are each put once", () => {
   expect(latexToMarkdown(`${"\\hat{".repeat(40)}x${"}".repeat(40)}`)).toBe(`x${"\u0302".repeat(40)}`);
 });

@@ -7,6 +7,8 @@ export type { Node };
 /** The parser has no rule for these forms, in which `%` and braces are ordinary characters. */
 export function parseLatex(source: string): Node[] {
   const prepared = source
+    // TeX ignores it, and the parser gives a bare string for it in place of a node.
+    .replaceAll("\0", "")
     .replace(/\r\n?/g, "\n")
     .replace(
       /\\begin\{(lstlisting|Verbatim|minted)\}(?:\[[^\]]*\])?(?:\{\w+\})?([\s\S]*?)\\end\{\1\}/g,
