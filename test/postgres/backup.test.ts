@@ -205,6 +205,7 @@ test.each([
   [edited((text) => text.replace('"file":"', '"file":"./')), "damaged or cut short"],
   [edited((text) => text.replace('{"file"', '{"end":true}\n{"file"')), "damaged or cut short"],
   [edited((text) => text.replace('"communityId":1', '"communityId":99')), "The table channel in"],
+  [edited((text) => text.replace('"points":90', `"points":${2 ** 53}`)), "cannot be restored"],
   [edited((text) => text.replace('"migrations":[', '"migrations":["9999_later",')), "newer release"],
   [() => "Dear diary", "not a Whetstone backup"],
 ])("a bad file is refused and changes nothing, even with --force (%#)", async (contents, reason) => {

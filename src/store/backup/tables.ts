@@ -47,7 +47,7 @@ const PAGE_ROWS = 500;
 interface Model {
   fields: object;
   findMany(query: object): Promise<Row[]>;
-  createMany(query: { data: Row[] }): Promise<unknown>;
+  createManyAndReturn(query: { data: Row[] }): Promise<unknown>;
   deleteMany(): Promise<unknown>;
 }
 const modelOf = (client: Client, table: Table): Model => client[table] as unknown as Model;
@@ -98,7 +98,8 @@ export async function replaceTables(
     const data = rows.map((row) =>
       Object.fromEntries(Object.entries(row).filter(([, value]) => value !== null)),
     );
-    await modelOf(client, table).createMany({ data });
+    // SQLite stores some values that cannot be read again, so the rows are read back.
+    await modelOf(client, table).createManyAndReturn({ data });
   }
   if (!database.shared) return;
   for (const table of ALL.filter((name) => TABLES[name] === "id")) {
