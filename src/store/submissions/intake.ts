@@ -3,14 +3,7 @@ import { maySendMore, nextTurn, roomFor, type Waiting } from "../../game/queue.j
 import { replyExpiry } from "../../game/reply-expiry.js";
 import type { Client, Database } from "../database/database.js";
 import type { NewSubmission, Receipt, SubmissionRejection } from "./new-submission.js";
-import {
-  type Applicant,
-  MINUTE_MS,
-  type Share,
-  sharesOf,
-  type Situation,
-  situationsOf,
-} from "./situation.js";
+import { type Applicant, type Share, sharesOf, type Situation, situationsOf, waitOf } from "./situation.js";
 import { type Standing, stillStanding } from "./standing.js";
 
 type Limited = Applicant & { queueLength?: number };
@@ -59,13 +52,13 @@ export async function takeIn(
 
 export async function findRejection(
   client: Client,
-  { playerId, communityId, arrivedAt, roundId, perMinute, queueLength = Infinity }: Limited,
-  { repeats, blockingAt, waiting }: Situation,
+  applicant: Limited,
+  { repeats, recent, waiting }: Situation,
   shares: Share[],
 ): Promise<SubmissionRejection | undefined> {
+  const { playerId, communityId, roundId, perMinute = Infinity, queueLength = Infinity } = applicant;
   if (repeats > 0) return { kind: "repeat" };
-  if (perMinute !== undefined && blockingAt)
-    return { kind: "too_fast", waitMs: +new Date(blockingAt) + MINUTE_MS - +arrivedAt };
+  if (recent >= perMinute) return { kind: "too_fast", waitMs: await waitOf(client, applicant, perMinute) };
   if (waiting > 0 && !maySendMore(await waitingOf(client, playerId), roundId ?? null))
     return { kind: "too_many" };
   const total = shares.reduce((sum, { size }) => sum + size, 0);

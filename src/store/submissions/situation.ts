@@ -1,4 +1,4 @@
-import { join, raw, sqltag as sql } from "@prisma/client/runtime/client";
+import { join, sqltag as sql } from "@prisma/client/runtime/client";
 import type { RaceEntry } from "../../game/race.js";
 import type { Client } from "../database/database.js";
 import type { Member } from "../people/members.js";
@@ -25,31 +25,51 @@ export interface Situation {
   repeats: number;
   /** Whether held code gives way to this. */
   held: number;
-  /** The arrival that uses up the player's allowance, if any does. There is room again when it is a minute old. */
-  blockingAt: Date | string | null;
+  /** Submissions in the minute before. */
+  recent: number;
   waiting: number;
   turn: number | null;
 }
 
 /** One for each applicant, in their order. */
 export function situationsOf(client: Client, applicants: Applicant[]): Promise<Situation[]> {
-  const each = applicants.map(({ playerId, requestId, challengeId, arrivedAt, perMinute = 1 }, place) => {
-    const since = new Date(arrivedAt.getTime() - MINUTE_MS);
-    const own = sql`"playerId" = ${playerId}`;
-    return sql`
-      SELECT ${raw(String(place))} AS place,
-        (SELECT "teamId" FROM "Player" WHERE id = ${playerId}) AS "teamId",
-        (SELECT COUNT(*) FROM "Hint"
-          WHERE ${own} AND "challengeId" = ${challengeId} AND "takenAt" <= ${arrivedAt}) AS hints,
-        (SELECT COUNT(*) FROM "Submission" WHERE ${own} AND "requestId" = ${requestId}) AS repeats,
-        (SELECT COUNT(*) FROM "HeldCode" WHERE ${own} AND "arrivedAt" <= ${arrivedAt}
-          AND ("challengeId" = ${challengeId} OR "requestId" = ${requestId})) AS held,
-        (SELECT "arrivedAt" FROM "Submission" WHERE ${own} AND "arrivedAt" > ${since} AND "arrivedAt" <= ${arrivedAt}
-          ORDER BY "arrivedAt" DESC LIMIT 1 OFFSET ${perMinute - 1}) AS "blockingAt",
-        (SELECT COUNT(*) FROM "QueueEntry" WHERE ${own} AND NOT rejudge) AS waiting,
-        (SELECT MAX(turn) FROM "QueueEntry" WHERE ${own} AND NOT rejudge AND NOT stalled) AS turn`;
+  const each = applicants.map(
+    ({ playerId, requestId, challengeId, arrivedAt }, place) =>
+      sql`SELECT ${place}, ${playerId}, ${requestId}, ${challengeId}, ${arrivedAt}, ${minuteBefore(arrivedAt)}`,
+  );
+  // The first SELECT gives no row, only the columns' types.
+  return client.rows`
+    WITH applicant (place, player, request, challenge, arrival, since) AS (
+      SELECT id, "playerId", "requestId", "challengeId", "arrivedAt", "arrivedAt" FROM "Submission" WHERE FALSE
+      UNION ALL ${join(each, " UNION ALL ")})
+    SELECT (SELECT "teamId" FROM "Player" WHERE id = player) AS "teamId",
+      (SELECT COUNT(*) FROM "Hint" WHERE "playerId" = player AND "challengeId" = challenge AND "takenAt" <= arrival) AS hints,
+      (SELECT COUNT(*) FROM "Submission" WHERE "playerId" = player AND "requestId" = request) AS repeats,
+      (SELECT COUNT(*) FROM "HeldCode" WHERE "playerId" = player AND "arrivedAt" <= arrival
+        AND ("challengeId" = challenge OR "requestId" = request)) AS held,
+      (SELECT COUNT(*) FROM "Submission" WHERE "playerId" = player AND "arrivedAt" > since AND "arrivedAt" <= arrival) AS recent,
+      (SELECT COUNT(*) FROM "QueueEntry" WHERE "playerId" = player AND NOT rejudge) AS waiting,
+      (SELECT MAX(turn) FROM "QueueEntry" WHERE "playerId" = player AND NOT rejudge AND NOT stalled) AS turn
+    FROM applicant ORDER BY place`;
+}
+
+/** How long somebody who has used up their allowance has to wait for room in it. */
+export async function waitOf(
+  client: Client,
+  { playerId, arrivedAt }: Applicant,
+  perMinute: number,
+): Promise<number> {
+  const blocking = await client.submission.findFirst({
+    where: { playerId, arrivedAt: { gt: minuteBefore(arrivedAt), lte: arrivedAt } },
+    orderBy: { arrivedAt: "desc" },
+    skip: perMinute - 1,
+    select: { arrivedAt: true },
   });
-  return client.rows`${join(each, " UNION ALL ")} ORDER BY place`;
+  return +(blocking?.arrivedAt ?? arrivedAt) + MINUTE_MS - +arrivedAt;
+}
+
+function minuteBefore(at: Date): Date {
+  return new Date(+at - MINUTE_MS);
 }
 
 /** One community's part of the queue. */
