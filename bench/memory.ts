@@ -5,14 +5,12 @@ import { startSlackServer } from "../test/fakes/slack/server.js";
 import { count } from "./support/figures.js";
 import { stage } from "./support/stage.js";
 
-/** The bot's resident memory with both platforms connected: idle, and after each thousand Python submissions. */
-export async function memory() {
+/** memory[:THOUSANDS]. The bot's resident memory with both platforms connected: idle, and after each thousand Python submissions. */
+export async function memory(most = "5") {
   const slack = await startSlackServer();
   const bot = await stage({ slack });
-  const megabytes = () =>
-    Math.round(
-      (Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${bot.bot.pid}/status`, "utf8"))[1]) * 1024) / 1e6,
-    );
+  const megabytes = (pid = bot.bot.pid) =>
+    Math.round((Number(/VmRSS:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))[1]) * 1024) / 1e6);
   await sleep(20_000);
   const rows = { "idle, MB": megabytes() };
   await bot.openRound();
@@ -20,7 +18,10 @@ export async function memory() {
   await bot.timed("leaderboard", {}, /Leaderboard/);
   await sleep(20_000);
   rows["idle after a verdict and a picture, MB"] = megabytes();
-  for (let thousands = 1; thousands <= 5; thousands++) {
+  const children = readFileSync(`/proc/${bot.bot.pid}/task/${bot.bot.pid}/children`, "utf8").match(/\d+/g);
+  const painter = children.find((pid) => readFileSync(`/proc/${pid}/cmdline`, "utf8").includes("painter"));
+  rows["the process that draws, MB"] = megabytes(Number(painter));
+  for (let thousands = 1; thousands <= Number(most); thousands++) {
     await pLimit(6).map(count(1000), () => bot.submit("python"));
     rows[`after ${thousands},000, MB`] = megabytes();
     console.log(`  ${thousands},000 judged: ${megabytes()} MB`);
