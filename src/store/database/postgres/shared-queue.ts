@@ -93,13 +93,12 @@ export class SharedQueue {
     const end = (): void => void client.end();
     signal.addEventListener("abort", end);
     try {
-      await Promise.all([
-        ended,
-        client
-          .connect()
-          .then(() => client.query(`LISTEN ${NEWS}`))
-          .then(onNews),
-      ]);
+      const listening = client
+        .connect()
+        .then(() => client.query(`LISTEN ${NEWS}`))
+        .then(onNews);
+      // pg may never settle a `connect` that `end` has cut short.
+      await Promise.race([ended, listening.then(() => ended)]);
     } finally {
       signal.removeEventListener("abort", end);
       end();
