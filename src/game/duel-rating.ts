@@ -15,7 +15,7 @@ const MEETING_WEIGHTS = [1, 0.5, 0.25];
 export const MEETINGS_MS = 30 * DAY_MS;
 
 /** A win that was handed over this early, with nothing solved, earns only a share. Resigning costs in full. */
-export const EARLY_RESIGNATION = { ms: 5 * 60_000, share: 0.25 };
+const EARLY_RESIGNATION = { ms: 5 * 60_000, share: 0.25 };
 
 export interface Rated {
   playerId: number;

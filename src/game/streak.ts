@@ -68,7 +68,7 @@ export interface StreakStep extends StreakDay {
   freeze?: "earned" | "spent";
 }
 
-export const NO_STREAK: Streak = { current: 0, best: 0, freezes: 0 };
+const NO_STREAK: Streak = { current: 0, best: 0, freezes: 0 };
 
 /** Every seventh day of a streak earns a freeze. A missed day spends one, and then neither adds to the streak nor ends it. */
 export function streakSteps(days: readonly StreakDay[], from: Streak = NO_STREAK): StreakStep[] {

@@ -1,7 +1,7 @@
 import { REST_MS } from "../../game/contest.js";
 import type { Race, RaceKind } from "../../game/race.js";
 import type { Client, Database } from "../database/database.js";
-import type { Member, Place } from "../people/members.js";
+import type { Member } from "../people/members.js";
 
 interface Row extends Omit<Race, "challengeIds" | "playing" | "endsAt"> {
   challengeIds: string;
@@ -35,10 +35,6 @@ export class Races {
       endsAt: new Date(row.endsAt),
       playing: row.playing > 0,
     }));
-  }
-
-  withheld({ communityId }: Place, at: Date): Promise<Map<string, RaceKind>> {
-    return this.database.read((client) => withheldAt(client, communityId, at));
   }
 }
 
