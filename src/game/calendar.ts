@@ -3,6 +3,7 @@ import { DateTime } from "luxon";
 export const PERIODS = ["today", "week", "month", "all"] as const;
 export type Period = (typeof PERIODS)[number];
 
+export const MINUTE_MS = 60_000;
 export const DAY_MS: number = 24 * 60 * 60 * 1000;
 
 /** Names the day, the week from Monday and the month that hold a moment in a zone. */

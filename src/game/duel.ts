@@ -1,6 +1,5 @@
+import { MINUTE_MS } from "./calendar.js";
 import type { Verdict } from "./verdict.js";
-
-const MINUTE_MS = 60_000;
 
 export const DUEL_LIMITS = {
   invitationMs: 5 * MINUTE_MS,

@@ -1,9 +1,9 @@
+import { MINUTE_MS } from "../game/calendar.js";
 import type { Solution } from "../judge/judge.js";
 import type { Judgement } from "../judge/judgement.js";
 import type { Claim } from "../store/submissions/claims.js";
 import type { Services } from "./services.js";
 
-const MINUTE_MS = 60_000;
 /** The wait after each fault of the judge. After the last, `judge_error` is the verdict. */
 const RETRY_MS = [0, 0, 1, 5, 30, 120, 720].map((minutes) => minutes * MINUTE_MS);
 /** The player is told as soon as a retry means waiting. */

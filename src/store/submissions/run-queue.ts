@@ -1,3 +1,4 @@
+import { MINUTE_MS } from "../../game/calendar.js";
 import { RUN_LIMITS } from "../../game/limits.js";
 import type { Platform } from "../../game/platform.js";
 import type { Judgement } from "../../judge/judgement.js";
@@ -5,7 +6,6 @@ import type { Client, Database } from "../database/database.js";
 import { withLanguage } from "../database/stored-language.js";
 import { enqueueRunResult } from "../outbox/enqueue.js";
 import { type Task, waitingTasks } from "./claims.js";
-import { MINUTE_MS } from "./situation.js";
 
 /** A run that this process has claimed. */
 export interface RunClaim extends Task {

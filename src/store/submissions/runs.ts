@@ -1,3 +1,4 @@
+import { MINUTE_MS } from "../../game/calendar.js";
 import type { Language } from "../../game/language.js";
 import { RUN_LIMITS } from "../../game/limits.js";
 import { nextTurn, roomFor } from "../../game/queue.js";
@@ -5,7 +6,6 @@ import type { Database } from "../database/database.js";
 import { withLanguage } from "../database/stored-language.js";
 import type { Run as Row } from "../generated/client.js";
 import type { Member } from "../people/members.js";
-import { MINUTE_MS } from "./situation.js";
 import type { Rejection } from "./new-submission.js";
 
 /** Code that a player tries out. */

@@ -1,9 +1,8 @@
 import { join, sqltag as sql } from "@prisma/client/runtime/client";
+import { MINUTE_MS } from "../../game/calendar.js";
 import type { RaceEntry } from "../../game/race.js";
 import type { Client } from "../database/database.js";
 import type { Member } from "../people/members.js";
-
-export const MINUTE_MS = 60_000;
 
 export interface Arrival extends RaceEntry {
   requestId: string;
