@@ -76,7 +76,7 @@ export class Contests {
     return this.database.read((client) => revealedAt(client, communityId, at));
   }
 
-  /** False if it had ended by then. */
+  /** False if it is final or cancelled already. One that only awaits verdicts can still be cancelled. */
   cancel(id: number, at: Date): Promise<boolean> {
     return this.database.write(async (client) => {
       const contest = await loadContest(client, id);

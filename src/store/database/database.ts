@@ -25,7 +25,7 @@ export interface Database {
   write<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** A `write` that is kept apart only from others of its kind, so that it waits for no verdict and undoes none. */
   intake<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
-  /** Statements that are each safe to repeat, and depend on nothing read before. They are spared a transaction. */
+  /** Statements that are each safe to repeat, and check again whatever was read before. They are spared a transaction. */
   writeOne<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** A `write` that deletes what nobody may read again. On SQLite, the next `wipe` rebuilds the file for it. */
   erase<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;

@@ -55,15 +55,11 @@ export async function claimNextAmong(
     SELECT id, "challengeId", language FROM "QueueEntry" entry JOIN "Submission" ON id = "submissionId"
     WHERE ${claimable(platforms, at)} ORDER BY rejudge, turn, id`;
   const next = entries.map(withLanguage).find(canJudge);
-  return (
-    next &&
-    markRunning(
-      client,
-      sql`SELECT "submissionId" FROM "QueueEntry" entry
-    WHERE "submissionId" = ${next.id} AND ${claimable(platforms, at)}`,
-      at,
-    )
-  );
+  if (!next) return undefined;
+  // Asked again, because another process may have claimed it since.
+  const still = sql`SELECT "submissionId" FROM "QueueEntry" entry
+    WHERE "submissionId" = ${next.id} AND ${claimable(platforms, at)}`;
+  return markRunning(client, still, at);
 }
 
 /** The kinds of submission that are due, and of run that are queued, being judged or not. */

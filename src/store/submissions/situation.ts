@@ -7,7 +7,7 @@ import type { Member } from "../people/members.js";
 export interface Arrival extends RaceEntry {
   requestId: string;
   challengeId: string;
-  /** Absent for practice, and in a race. */
+  /** Absent unless a round of the challenge is open, which it may be during a race too. */
   roundId?: number;
   arrivedAt: Date;
 }
