@@ -18,12 +18,15 @@ export function twinOf(
   opening: Promise<Container>,
 ): { copied: Promise<unknown>; twin: Promise<Container | undefined> } {
   const packing = container.run(tar("-cf - ."));
+  // Caught at once, since the first container may be closed before the second has opened.
+  const archive = packing.then(
+    (packed) => (endedWell(packed) ? packed.stdout : undefined),
+    () => undefined,
+  );
 
   async function fill(twin: Container): Promise<Container | undefined> {
-    const works = await packing
-      .then(async (packed) => endedWell(packed) && endedWell(await twin.run(tar("-xf -"), packed.stdout)))
-      .catch(() => false);
-    if (works) return twin;
+    const bytes = await archive;
+    if (bytes && (await twin.run(tar("-xf -"), bytes).then(endedWell, () => false))) return twin;
     void twin.close();
     return undefined;
   }
