@@ -40,8 +40,9 @@ const inTurn = pLimit(1);
 let waiting: ChildProcess | undefined;
 
 /**
- * Throws `Unparsable` unless the parser gets through this source quickly and alive. Tree-sitter cannot be interrupted, a few KiB of
- * garbage can cost it seconds, and some sources abort it. So it is tried in a process that can be ended.
+ * Throws `Unparsable` unless the parser gets through this source quickly and alive. Tree-sitter cannot be
+ * interrupted, a few KiB of garbage can cost it seconds, and some sources abort it. So it is tried in a process that
+ * can be ended.
  */
 export async function tryParsing(trial: Trial): Promise<void> {
   // The process may have been ended from outside while it waited.
@@ -98,7 +99,8 @@ async function attempt(trial: Trial): Promise<boolean> {
   } finally {
     child.removeAllListeners("message").removeAllListeners("exit");
     rest(child);
-    if (answer === "parsed") waiting = child;
+    // `startTrials` may have started another meanwhile.
+    if (answer === "parsed" && !waiting) waiting = child;
     else child.kill("SIGKILL");
   }
 }
