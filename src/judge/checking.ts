@@ -64,7 +64,8 @@ async function build(checker: Checker, container: Container): Promise<Start> {
   }
 
   container.write(helpers);
-  const tree = parseSource(language, source);
+  const support = SUPPORT[language];
+  const tree = parseSource(language, support.buildsFromText ? "" : source);
   const job = {
     container,
     source,
@@ -74,7 +75,6 @@ async function build(checker: Checker, container: Container): Promise<Start> {
     settings: NO_SETTINGS,
     key,
   };
-  const support = SUPPORT[language];
   const { command, env, deepStack } = await (support.buildChecker?.(job) ?? support.buildProgram(job)).catch(
     explain,
   );
