@@ -2,7 +2,7 @@ import { kindOf, type Node } from "../source/syntax.js";
 import type { MutationWords } from "../languages/mutations.js";
 
 /** Gives the texts that may stand in place of a node. */
-type Mistake = (node: Node, parent: Node, dialect: MutationWords) => string[];
+type Mistake = (node: Node, parent: Node, words: MutationWords) => string[];
 
 const OPERATORS = new Map(
   Object.entries({
@@ -53,13 +53,13 @@ const offByOne: Mistake = (node) => {
   return [value + 1n, value - 1n].filter((near) => near >= 0n).map((near) => `${near}${suffix}`);
 };
 
-const lookalike: Mistake = (node, _parent, dialect) => {
+const lookalike: Mistake = (node, _parent, words) => {
   if (!node.isLeaf()) return [];
   const called = (): boolean =>
     node.ancestors().some((call) => call.field("function")?.range().end.index === node.range().end.index);
   const text = node.text();
-  if (/^(true|false)$/.test(kindOf(node))) return [text === dialect.true ? dialect.false : dialect.true];
-  const pair = dialect.lookalikes.find((names) => names.includes(text));
+  if (/^(true|false)$/.test(kindOf(node))) return [text === words.true ? words.false : words.true];
+  const pair = words.lookalikes.find((names) => names.includes(text));
   return pair && called() ? pair.filter((name) => name !== text) : [];
 };
 
@@ -74,12 +74,12 @@ const halfACondition: Mistake = (node) =>
     ? [node.field("left"), node.field("right")].flatMap((half) => half?.text() ?? [])
     : [];
 
-const fixedCondition: Mistake = (node, parent, dialect) => {
+const fixedCondition: Mistake = (node, parent, words) => {
   if (!/^(el)?if_/.test(kindOf(parent))) return [];
   const condition = kindOf(parent) === "if_clause" ? parent.child(1) : parent.field("condition");
   if (condition?.id() !== node.id()) return [];
   const bracketed = /^(parenthesized_expression|condition_clause)$/.test(kindOf(node));
-  return [dialect.true, dialect.false].map((word) => (bracketed ? `(${word})` : word));
+  return [words.true, words.false].map((word) => (bracketed ? `(${word})` : word));
 };
 
 const oneBranch: Mistake = (node) => {
@@ -88,8 +88,8 @@ const oneBranch: Mistake = (node) => {
   return [node.field("consequence") ?? parts[0], parts.at(-1)].flatMap((branch) => branch?.text() ?? []);
 };
 
-const droppedStatement: Mistake = (node, _parent, dialect) =>
-  SIMPLE_STATEMENT.test(kindOf(node)) && !NO_ACTION.test(kindOf(node.child(0))) ? [dialect.nothing] : [];
+const droppedStatement: Mistake = (node, _parent, words) =>
+  SIMPLE_STATEMENT.test(kindOf(node)) && !NO_ACTION.test(kindOf(node.child(0))) ? [words.nothing] : [];
 
 export const MISTAKES: Mistake[] = [
   operator,

@@ -22,7 +22,7 @@ export function mutate(
   source: string,
   { starter, judgedBy }: Pick<Variant, "starter" | "judgedBy">,
 ): Mutant[] {
-  const dialect = SUPPORT[language].mutations ?? C_LIKE;
+  const words = SUPPORT[language].mutations ?? C_LIKE;
   const given = new Set(starter.split("\n").map((line) => line.trim()));
   const lines = source.split("\n");
   const mutants = new Map<string, Mutant>();
@@ -31,13 +31,13 @@ export function mutate(
     if (!parent) return true;
     const before = node.text();
     const [line, last] = linesOf(node);
-    if (/comment|attribute_item/.test(kind) || dialect.boilerplate.test(before)) return false;
-    if (judgedBy === "tests" && dialect.entryPoint.test(before)) return false;
+    if (/comment|attribute_item/.test(kind) || words.boilerplate.test(before)) return false;
+    if (judgedBy === "tests" && words.entryPoint.test(before)) return false;
     if (lines.slice(line - 1, last).every((text) => given.has(text.trim()))) return false;
     const { start, end } = node.range();
-    for (const text of MISTAKES.flatMap((mistake) => mistake(node, parent, dialect))) {
+    for (const text of MISTAKES.flatMap((mistake) => mistake(node, parent, words))) {
       const edited = applyEdits(source, [{ start, end, text }]);
-      const after = text === dialect.nothing ? undefined : text;
+      const after = text === words.nothing ? undefined : text;
       if (edited !== source)
         mutants.set(edited, { source: edited, line, column: start.column + 1, before, after });
     }

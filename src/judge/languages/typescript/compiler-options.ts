@@ -31,13 +31,13 @@ const OLDER_STYLES = [
   { options: { useDefineForClassFields: false }, codes: [2612, 2729] },
 ];
 
-export interface MutationWords {
+export interface Dialect {
   /** All of Node's types in place of the quick few. */
   fullTypes: boolean;
   older?: object;
 }
 
-export function tsconfig(job: Job, files: string[], { fullTypes, older }: MutationWords): string {
+export function tsconfig(job: Job, files: string[], { fullTypes, older }: Dialect): string {
   const { exercism, compilerOptions } = job.settings;
   return JSON.stringify({
     compilerOptions: {

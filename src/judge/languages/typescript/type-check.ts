@@ -3,7 +3,7 @@ import type { Fault } from "../report.js";
 import { childrenOfKind, descendants, fieldText, type Node, parseSource } from "../../source/syntax.js";
 import type { Job, Suite, Test } from "../language.js";
 import { oncePerFile } from "../per-file.js";
-import { type MutationWords, olderStyles, tsconfig } from "./compiler-options.js";
+import { type Dialect, olderStyles, tsconfig } from "./compiler-options.js";
 import { countsOnExercism, valuesUsed } from "./exercism.js";
 import { missingName, testToBlame, type TscError, typeFault } from "./type-faults.js";
 
@@ -27,7 +27,7 @@ export async function typeCheck(job: Job): Promise<Map<Test["id"], Fault>> {
   const exported = exportedNames(tree);
   const wanted = importedNames(suite).filter((name) => !exported.includes(name));
 
-  async function check(names: string[], dialect: MutationWords): Promise<TscError[]> {
+  async function check(names: string[], dialect: Dialect): Promise<TscError[]> {
     // Jest lets a test import a name that is not there, so long as it does not use it.
     const spare =
       settings.exercism && names.length < wanted.length
@@ -78,7 +78,7 @@ export async function typeCheck(job: Job): Promise<Map<Test["id"], Fault>> {
   );
 }
 
-async function runTsc(job: Job, files: string[], dialect: MutationWords): Promise<TscError[]> {
+async function runTsc(job: Job, files: string[], dialect: Dialect): Promise<TscError[]> {
   const { container } = job;
   container.write({ "tsconfig.json": tsconfig(job, files, dialect) });
   const env = { GOGC: "off", GOMEMLIMIT: "1GiB", GOMAXPROCS: "2" };
