@@ -41,7 +41,7 @@ export interface Job {
   container: Container;
   openTwin?: OpenTwin;
   source: string;
-  /** Empty where the language `buildsFromText`. */
+  /** May be empty where the language `buildsFromText`. */
   tree: Node;
   suite: Suite;
   limits: ChallengeLimits;

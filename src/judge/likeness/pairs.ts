@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Language } from "../../game/language.js";
 
-export const LIKENESS = {
+const LIKENESS = {
   /** The share of two solutions' own fingerprints that both have. */
   least: 0.6,
   /** With fewer in common, two people may well have written the same. */

@@ -1,4 +1,5 @@
 import {
+  applyEdits,
   childrenOfKind,
   commentAbove,
   descendants,
@@ -6,8 +7,9 @@ import {
   kindOf,
   lineOf,
   linesOf,
+  type Node,
+  parseSource,
 } from "../../source/syntax.js";
-import { applyEdits, type Node, parseSource } from "../../source/syntax.js";
 import { type FoundTest, readableName, type Suite, type Test } from "../language.js";
 import { oncePerFile } from "../per-file.js";
 
