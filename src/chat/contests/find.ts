@@ -1,3 +1,4 @@
+import { periodKeys } from "../../game/calendar.js";
 import { phaseAt } from "../../game/contest.js";
 import { nameKey } from "../../game/names.js";
 import { quote } from "../../game/quote.js";
@@ -23,7 +24,7 @@ export const SUGGEST_CONTEST: Record<string, Suggest> = {
         const isFirst = all.find(({ name }) => nameKey(name) === nameKey(contest.name)) === contest;
         const short = Array.from(contest.name).slice(0, 30).join("");
         const value = isFirst && contest.name.length <= 60 ? contest.name : `#${contest.id}`;
-        const day = contest.startsAt.toISOString().slice(0, 10);
+        const day = periodKeys(contest.startsAt, member.zone).today;
         const facts = [
           value,
           ...(value === contest.name ? [] : [short]),

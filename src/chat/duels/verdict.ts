@@ -1,6 +1,6 @@
 import type { Verdict } from "../../game/verdict.js";
 import type { Services } from "../../jobs/services.js";
-import { text } from "../views/blocks.js";
+import { moment, text } from "../views/blocks.js";
 import type { RaceNews } from "../views/verdict.js";
 import { afterButtons, headline, ratingChange } from "./views.js";
 
@@ -22,10 +22,6 @@ export async function duelLine(
   const line =
     verdict === "accepted" || isSettling
       ? text("The duel's result waits for the verdict on code that arrived earlier.")
-      : text(
-          "A wrong try costs nothing in a duel. Time is up ",
-          { kind: "time", at: duel.endsAt, style: "relative" },
-          ".",
-        );
+      : text("A wrong try costs nothing in a duel. Time is up ", ...moment(duel.endsAt), ".");
   return { blocks: [line], buttons: [] };
 }
