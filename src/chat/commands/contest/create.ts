@@ -41,7 +41,7 @@ export const contestCreate: Command = {
   },
   async run(call) {
     const { store, catalog, member, request, options, at } = call;
-    requireChannel(request);
+    requireChannel(request, "Contests");
     if (options.challenges === undefined && request.via !== "form") return { kind: "form", form: form(call) };
     const plan = readPlan(call);
     const { picks, choose } = readChallenges(call);
