@@ -1,5 +1,6 @@
 import type { CommandDefinition, OptionDefinition, SlashCommand } from "../chat/definition.js";
 import type { Invocation } from "../chat/request.js";
+import { either } from "../chat/views/wording.js";
 import { parseLanguage } from "../game/language.js";
 import { Refusal } from "../game/refusal.js";
 import { parseCodeWords } from "./code-words.js";
@@ -8,8 +9,6 @@ import { splitInput, takesInput } from "./input-words.js";
 /** Quotes, which a client may have curled, keep words together. */
 const WORD = /(?:[a-z]+:)?["“][^"“”\n]+["”](?!\S)|\S+/g;
 const QUOTED = /^["“]([^"“”]+)["”]$/;
-
-const either = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
 /** Reads a command that was typed as words, on a platform that has no options of its own. */
 export function parseWords(
@@ -49,7 +48,7 @@ export function findCommand(
   const text = touching === "" ? words : `${touching}${/^`+[\w+]*$/.test(touching) ? "\n" : " "}${words}`;
   const group = slashCommands.find((command) => command.name === name);
   if (!group) {
-    const known = either.format(slashCommands.map((command) => `/${command.name}`));
+    const known = either(slashCommands.map((command) => `/${command.name}`));
     throw new Refusal(`There is no /${shorten(name)} command; try ${known}.`);
   }
   const single = group.commands.find((command) => command.name === name);
@@ -59,7 +58,7 @@ export function findCommand(
   const definition = group.commands.find((command) => command.name === `${name} ${word.toLowerCase()}`);
   if (definition) return { definition, rest: text.slice(head.length) };
 
-  const known = either.format(group.commands.map((command) => command.name.slice(name.length + 1)));
+  const known = either(group.commands.map((command) => command.name.slice(name.length + 1)));
   throw new Refusal(
     word === ""
       ? `/${name} needs one more word: ${known}.`
@@ -116,7 +115,7 @@ function choiceOf(option: OptionDefinition, word: string): string | undefined {
 
 function surplus(definition: CommandDefinition, open: OptionDefinition[], word: string): Refusal {
   const choices = open.flatMap((option) => option.choices ?? []);
-  const advice = choices.length > 0 ? `try ${either.format(choices)}` : `type ${usageOf(definition)}`;
+  const advice = choices.length > 0 ? `try ${either(choices)}` : `type ${usageOf(definition)}`;
   return new Refusal(`/${definition.name} does not take "${shorten(word)}"; ${advice}.`);
 }
 

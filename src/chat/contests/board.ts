@@ -108,7 +108,7 @@ export function boardBlocks(field: Field, sight: Sight, { shown, own }: Showing,
 }
 
 /** The first page, less any rows that one message has no room for. */
-export function leadingRows(rows: Row[]): Row[] {
+function leadingRows(rows: Row[]): Row[] {
   let used = 0;
   return rows.slice(0, BOARD_ROWS).filter((row) => {
     // Escaping may double a name.

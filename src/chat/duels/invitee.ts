@@ -6,6 +6,7 @@ import { Refusal } from "../../game/refusal.js";
 import type { Invitee } from "../../store/duels/invitations.js";
 import type { Call } from "../command.js";
 import { knownPerson } from "../named-person.js";
+import { parseDifficulty } from "../setup/filter-words.js";
 import { either } from "../views/wording.js";
 
 /** Discord's `<@1>` and `<@!1>`, and Slack's `<@U1|name>`. */
@@ -15,13 +16,9 @@ const CROWD = /^(?:<(?:@&|[!#])|@(?:everyone|here|channel)$)/i;
 
 export function readDifficulty(typed: string | undefined): Difficulty | null {
   if (typed === undefined) return null;
-  const difficulty = asDifficulty(typed);
+  const difficulty = parseDifficulty(typed.trim());
   if (!difficulty) throw new Refusal(`The difficulty is ${either(DIFFICULTIES)}, not ${quote(typed)}.`);
   return difficulty;
-}
-
-function asDifficulty(word: string): Difficulty | undefined {
-  return DIFFICULTIES.find((one) => one === word.trim().toLowerCase());
 }
 
 /** Typed as words, the difficulty arrives as the end of the name. */
@@ -51,7 +48,7 @@ export async function readInvitation(
 
 /** "kit tough" is a wrong difficulty, where "Kit Marlowe" is somebody else than kit. */
 async function endsInDifficulty(call: Call, head: string, last: string): Promise<boolean> {
-  if (asDifficulty(last) || MENTION.test(head)) return true;
+  if (parseDifficulty(last) || MENTION.test(head)) return true;
   const known = /^[a-z]+$/.test(last) ? await knownPerson(call, head) : undefined;
   return known !== undefined && known.playerId !== call.member.playerId;
 }

@@ -56,6 +56,11 @@ const makeRequest: RESTOptions["makeRequest"] = async (url, init) => {
   });
 };
 
+/** The library adds the "Bot" that people copy from an Authorization header. */
+export function bareToken(token: string): string {
+  return token.trim().replace(/^Bot\s+/i, "");
+}
+
 export function restOptions(apiUrl: string | undefined): Partial<RESTOptions> {
   return apiUrl === undefined ? { makeRequest } : { makeRequest, api: apiUrl.replace(/(\/v\d+)?\/*$/, "") };
 }

@@ -19,7 +19,7 @@ import { createAcknowledgements } from "../acknowledgements.js";
 import { type Connection, createBreaker, type TakeTurn } from "../connection.js";
 import { answer } from "./answer.js";
 import { autocomplete } from "./autocomplete.js";
-import { createClient, isListening, restOptions, watchForBreak } from "./client.js";
+import { bareToken, createClient, isListening, restOptions, watchForBreak } from "./client.js";
 import { describeCommands } from "./commands.js";
 import { explain } from "./failure.js";
 import { watchLosses } from "./losses.js";
@@ -42,11 +42,6 @@ export interface DiscordOptions extends DiscordAccess {
 
 const REMEMBERED_INTERACTIONS = 1000;
 const SWEEP_MS = 30_000;
-
-/** The library adds the "Bot" that people copy from an Authorization header. */
-function bareToken(token: string): string {
-  return token.trim().replace(/^Bot\s+/i, "");
-}
 
 function refuse(error: unknown): never {
   throw new Refusal(explain(error));

@@ -1,5 +1,5 @@
 import { type APIApplication, ApplicationIntegrationType, REST, Routes } from "discord.js";
-import { restOptions } from "./client.js";
+import { bareToken, restOptions } from "./client.js";
 import type { DiscordAccess } from "./connection.js";
 import { explain } from "./failure.js";
 
@@ -18,8 +18,7 @@ const USER_INSTALL =
   "Portal, clear User Install under Installation.";
 
 async function readApplication({ token, apiUrl }: DiscordAccess): Promise<APIApplication> {
-  const rest = new REST(restOptions(apiUrl));
-  rest.setToken(token.trim().replace(/^Bot\s+/i, ""));
+  const rest = new REST(restOptions(apiUrl)).setToken(bareToken(token));
   return (await rest.get(Routes.currentApplication())) as APIApplication;
 }
 

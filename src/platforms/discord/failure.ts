@@ -66,7 +66,7 @@ export function hasCode(error: unknown, ...codes: (number | string)[]): boolean 
   return error instanceof DiscordAPIError && codes.includes(error.code);
 }
 
-export function isBadToken(error: unknown): boolean {
+function isBadToken(error: unknown): boolean {
   if (error instanceof DiscordAPIError) return error.status === 401;
   if (!(error instanceof Error)) return false;
   if ("code" in error && error.code === DiscordjsErrorCodes.TokenInvalid) return true;
