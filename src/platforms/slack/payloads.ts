@@ -4,7 +4,7 @@ import type { Invocation, Request } from "../../chat/request.js";
 import { Refusal } from "../../game/refusal.js";
 import { decodeInvocation } from "../invocation-id.js";
 import { parseWords } from "../words.js";
-import { unescapeText } from "./escaping.js";
+import { commandText } from "./command-text.js";
 import { fileSchema, type SlackFile } from "./files.js";
 import { IN_PLACE } from "./message.js";
 import { messageSchema, solutionIn, threadOf } from "./message-code.js";
@@ -32,17 +32,6 @@ export interface Incoming {
   errorBlockId?: string | undefined;
   /** Throws a `Refusal` for words or a button that mean nothing. */
   invocation(slashCommands: readonly SlashCommand[], prefix: string): Invocation;
-}
-
-const MENTION = /<[@#]([UWCGD][A-Z0-9]+)(?:\|[^<>]*)?>/g;
-const PERSON = /(<@[UW][A-Z0-9]+(?:\|[^<>]*)?>)/;
-
-/** A whole mention tells an id from a name, even for somebody whom the bot has never seen. */
-function keepingPeople(words: string): string {
-  return words
-    .split(PERSON)
-    .map((part, index) => (index % 2 === 1 ? part : unescapeText(part)))
-    .join("");
 }
 
 const text = z
@@ -77,11 +66,7 @@ const slashCommand = z
       response: issuedNow(body.response_url),
       invocation(slashCommands, prefix) {
         const name = withoutPrefix(body.command, prefix);
-        const words = body.text ?? "";
-        if (name === "duel") return parseWords(slashCommands, name, keepingPeople(words));
-        // An organiser's mention names a person or a channel, which the bot knows by id and not by name.
-        const mentions = slashCommands.some((slash) => slash.name === name && slash.adminOnly);
-        return parseWords(slashCommands, name, unescapeText(mentions ? words.replace(MENTION, "$1") : words));
+        return parseWords(slashCommands, name, commandText(slashCommands, name, body.text ?? ""));
       },
     }),
   );
