@@ -66,7 +66,12 @@ export function createDuelClock(services: Services, options: Options): DuelClock
       const isGone = challengeId !== null && !catalog.get(challengeId);
       if (until) await store.duels.voidIfAbandoned(id, until, now());
       if (isGone) await store.duels.void(id, "judge_fault", now());
-      if (isDue) await store.duels.expire(id, { candidates: candidatesOf(services), at: now() });
+      if (isDue) {
+        // The next turn tries again, and the other duels keep their heartbeat meanwhile.
+        await store.duels
+          .expire(id, { candidates: candidatesOf(services), at: now() })
+          .catch((err: unknown) => log.error({ err, duelId: id }, "Could not end a duel"));
+      }
       changed ||= until !== undefined || isDue || isGone;
     }
     bornAt = undefined;

@@ -65,9 +65,12 @@ async function takeShifts(
       log.warn({ cause: String(error) }, "Lost the shared queue; trying again");
       await pause(HEARTBEAT_MS / 2, signal);
     }
+    // Its last jobs may take a while, and a silent worker passes for dead.
+    const heartbeat = setInterval(() => void shift?.beat().catch(() => {}), HEARTBEAT_MS);
     await shift
       ?.end()
       .catch((error: unknown) => log.warn({ cause: String(error) }, "Could not hand jobs back"));
+    clearInterval(heartbeat);
   }
 }
 

@@ -135,6 +135,18 @@ describe("code without a challenge", () => {
     expect(channel().at(-1)).toContain("1. bo · 1 solved · 49 minutes");
   });
 
+  test("is not mixed up with later code, nor taken for C because of a letter", async () => {
+    const { view, press, table, board, at } = await coming();
+    await at("10:01");
+    const first = await view("submit", { code: WRONG }, BO);
+    const second = await view("submit", { code: RIGHT, language: "c" }, BO);
+    expect(plain(second)).toContain("It replaces the code");
+    expect(await press(first.buttons[0].invocation, BO)).toContain("is no longer kept");
+    await press(second.buttons[1].invocation, BO);
+    await table.bot.idle();
+    expect(await board()).toEqual(["1. bo (you) · 1 solved · 1 minute · B ✓1"]);
+  });
+
   test("outlasts a submission to a named challenge", async () => {
     const { view, press, solve, table, board, at } = await coming();
     await at("10:01");

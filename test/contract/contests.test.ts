@@ -51,7 +51,7 @@ test.each(PLATFORMS)("on %s a contest is made in one line, and cancelled", async
     /Friday night[^]*5 challenges in 1 hour, for teams[^]*A · .* easy[^]*E · .* hard/,
   );
   await idle();
-  expect((await chat.press("Cancel contest", "ada")).text).toContain("Cancelled Friday night");
+  expect((await chat.run("contest cancel", { as: "ada" })).text).toContain("Cancelled Friday night");
   await idle();
   expect(chat.channelTexts().at(-1)).toContain("The contest Friday night was cancelled.");
 });

@@ -114,7 +114,8 @@ test("submissions that arrive together fare as if one came after another", async
     const receipts = [];
     for (const [member, source] of arrivals) {
       const receipt = store.submissions.add(member, sent(source), { queueLength: 14 });
-      receipts.push(together ? receipt : await receipt);
+      if (!together) await receipt;
+      receipts.push(receipt);
     }
     return { receipts: await Promise.all(receipts), order: await drain() };
   }

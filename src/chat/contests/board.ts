@@ -26,15 +26,13 @@ export interface Sight {
   seesAll: boolean;
 }
 
-/** A cancelled contest's board stays as it last stood. */
-function isHidden({ contest }: Field, { phase, seesAll }: Sight): boolean {
-  const wasFrozen = contest.cancelledAt !== null && contest.cancelledAt >= freezeTime(contest);
-  return !seesAll && (phase === "frozen" || phase === "judging" || wasFrozen);
+function isHidden({ phase, seesAll }: Sight): boolean {
+  return !seesAll && (phase === "frozen" || phase === "judging");
 }
 
 export function rowsOf(field: Field, sight: Sight): Row[] {
   const { contest, entrants, tries } = field;
-  const hiddenFrom = isHidden(field, sight) ? freezeTime(contest) : undefined;
+  const hiddenFrom = isHidden(sight) ? freezeTime(contest) : undefined;
   return scoreboard({ ...contest, hiddenFrom }, entrants, tries);
 }
 
@@ -53,7 +51,7 @@ export function gridPicture(
   { shown, own }: Showing,
 ): Promise<Block | undefined> {
   const { contest } = field;
-  const hidden = isHidden(field, sight);
+  const hidden = isHidden(sight);
   const isSecret = !hidden && isHidden(field, { ...sight, seesAll: false });
   const states: Partial<Record<Phase, string>> = { final: "Final standings", cancelled: "Cancelled" };
   const state = states[sight.phase] ?? "Scoreboard";

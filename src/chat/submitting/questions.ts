@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import type { Challenge } from "../../catalog/challenge.js";
 import { type Language, parseLanguage } from "../../game/language.js";
 import { Refusal } from "../../game/refusal.js";
@@ -70,21 +71,33 @@ export async function askChallenge(call: Call, { choices }: WhichChallenge): Pro
   const admission = await store.submissions.admit(member, arrival, limitsOf(call));
   if (admission.kind !== "admitted") return turnAway(call, admission);
   const sent = await readSent(call, roomiest);
+  const earlier = await store.heldCode.find(member, UNNAMED, at);
+  // Typed as a word, C may have been meant as the third challenge's letter, so the code has to tell.
+  const named = parseLanguage(options.language ?? "");
   await store.heldCode.hold(member, {
     ...arrival,
     code: sent.code,
-    language: parseLanguage(options.language ?? "") ?? sent.language,
+    language: (named === "c" ? undefined : named) ?? sent.language,
     repairNote: sent.note,
     flattened: isFlattened(call),
     fromMessage: request.via === "message",
   });
-  return ask(`Which challenge is this for? ${SAVED}`, { held: "yes" });
+  const replaces =
+    earlier && earlier.requestId !== request.id
+      ? " It replaces the code that you were asked about before."
+      : "";
+  return ask(`Which challenge is this for? ${SAVED}${replaces}`, { held: markOf(request.id) });
+}
+
+/** Short enough for a button, so that the answer to an earlier question submits no later code. */
+function markOf(requestId: string): string {
+  return createHash("sha256").update(requestId).digest("hex").slice(0, 6);
 }
 
 /** The answer to `askChallenge`, which may raise the question of the language. */
 export async function submitUnnamed(call: Call): Promise<Reply> {
   const unnamed = await call.store.heldCode.find(call.member, UNNAMED, call.at);
-  if (!unnamed)
+  if (!unnamed || markOf(unnamed.requestId) !== call.options.held)
     throw new Refusal("That code has been submitted, or is no longer kept; send it again if need be.");
   const then = { ...call, at: unnamed.arrivedAt };
   const target = await findTarget(then);

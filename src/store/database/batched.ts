@@ -1,3 +1,5 @@
+import { PATIENCE_MS } from "./retry.js";
+
 interface Batching<Item, Result> {
   most: number;
   /** A batch ends before a second item with one key. */
@@ -21,13 +23,15 @@ export function batched<Item, Result>({
   let busy = false;
 
   async function serve(batch: Ticket[]): Promise<void> {
+    const began = performance.now();
     try {
       const results = await work(batch.map(({ item }) => item));
       results.forEach((result, place) => batch[place]?.resolve(result));
     } catch (error) {
-      // One bad item must not fail the others.
-      if (batch.length > 1) for (const ticket of batch) await serve([ticket]);
-      else batch[0]?.reject(error);
+      // One bad item must not fail the others. A failure that outlasted the retries is the database's own.
+      if (batch.length > 1 && performance.now() - began < PATIENCE_MS)
+        for (const ticket of batch) await serve([ticket]);
+      else for (const { reject } of batch) reject(error);
     }
   }
 

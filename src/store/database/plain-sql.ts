@@ -34,7 +34,8 @@ export function isPlain(query: SqlQuery): boolean {
 export function withPlainSql(client: object, driver: SqlQueryable): Prisma.TransactionClient & PlainSql {
   const plain: Partial<Record<string | symbol, unknown>> = { ...plainSql(driver) };
   return new Proxy(client, {
-    get: (target, name) => (Object.hasOwn(plain, name) ? plain[name] : Reflect.get(target, name)),
+    get: (target, name) =>
+      Object.hasOwn(plain, name) ? plain[name] : (Reflect.get(target, name) as unknown),
   }) as Prisma.TransactionClient & PlainSql;
 }
 
@@ -44,7 +45,7 @@ const READERS: Partial<Record<ColumnType, (value: unknown) => unknown>> = {
   [ColumnTypeEnum.Int64]: Number,
   [ColumnTypeEnum.Boolean]: Boolean,
   [ColumnTypeEnum.DateTime]: (value) => new Date(value as string),
-  [ColumnTypeEnum.Json]: (value) => JSON.parse(value as string),
+  [ColumnTypeEnum.Json]: (value) => JSON.parse(value as string) as unknown,
 };
 
 function plainSql(driver: SqlQueryable): PlainSql {

@@ -74,9 +74,11 @@ export class Deliveries {
 
   async sent(delivery: Delivery, at: Date, messageId?: string): Promise<void> {
     const { id, platform, key, message, triedAt } = delivery;
-    // Nothing follows from most replies.
-    if ((message?.kind === "verdict" && !message.renewal) || message?.kind === "run") {
+    if (message?.kind === "verdict" || message?.kind === "run") {
       await this.database.writeOne((client) => client.change`DELETE FROM "Delivery" WHERE id = ${id}`);
+      // Apart, so that a failure here does not have the verdict sent again.
+      const renewal = message.kind === "verdict" && message.renewal;
+      if (renewal) await this.database.write((client) => renewCheckpoint(client, renewal, at));
       return;
     }
     return this.database.write(async (client) => {
@@ -91,7 +93,6 @@ export class Deliveries {
           at: new Date(+at + gapAfter(message.kind)),
         });
       }
-      if (message?.kind === "verdict" && message.renewal) await renewCheckpoint(client, message.renewal, at);
       if (message?.kind !== "round" && message?.kind !== "solve") return;
       const { round, news } = message;
       const posted = message.kind === "round";

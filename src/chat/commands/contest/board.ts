@@ -27,7 +27,7 @@ export const contestBoard: Command = {
       });
 
     // Asked only when it matters, because a platform may need a call to tell.
-    const seesAll = phase !== "running" && phase !== "final" && (await request.origin.isAdmin());
+    const seesAll = (phase === "frozen" || phase === "judging") && (await request.origin.isAdmin());
     const sight = { phase, seesAll };
     const rows = rowsOf(field, sight);
     const pages = Math.ceil(rows.length / BOARD_ROWS);

@@ -64,7 +64,7 @@ export const contestCreate: Command = {
           `It runs by itself. Times are read in ${member.zone}.`,
         ),
       ],
-      buttons: [joinButton(contest.id), contestButton("Cancel contest", "cancel", contest.id)],
+      buttons: [joinButton(contest.id), contestButton("Details", "show", contest.id)],
     });
   },
 };

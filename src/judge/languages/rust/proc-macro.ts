@@ -14,7 +14,7 @@ import {
 } from "../../source/syntax.js";
 import type { Job } from "../language.js";
 import { AS_PROGRAM, blameMacro, type BuiltTests, compileTests } from "./build.js";
-import { type Edition, inSomeEdition, rustc, testEditions } from "./compiler.js";
+import { CARGO_ENV, type Edition, inSomeEdition, rustc, testEditions } from "./compiler.js";
 import { parseDiagnostics } from "./messages.js";
 import { attributesOf, type TestModule, testModule } from "./test-modules.js";
 
@@ -55,7 +55,7 @@ export async function buildWithProcMacro(job: Job): Promise<BuiltTests> {
   const flags = [...rustc(testEditions(settings)[0], job), ...AS_PROGRAM, ...WITH_PROC_MACRO];
   const inputOf = (tests: string): string => `#![no_main] #[macro_use] extern crate solution; ${tests}`;
   const compiled = await compileTests(module, async (tests) => {
-    const built = await runCompiler(container, flags, { input: inputOf(tests) });
+    const built = await runCompiler(container, flags, { env: CARGO_ENV, input: inputOf(tests) });
     const output = built.stderr.toString();
     if (built.exitCode === 0 && output.includes('"emit":"link"')) return [];
     const diagnostics = parseDiagnostics(output, source, module);
@@ -69,7 +69,9 @@ export async function buildWithProcMacro(job: Job): Promise<BuiltTests> {
 async function buildMacro(job: Job, module: TestModule, edition: Edition): Promise<void> {
   const { container, source, tree } = job;
   container.write({ "solution.rs": applyEdits(source, freedoms(tree)) });
-  const built = await runCompiler(container, [...rustc(edition, job), ...AS_PROC_MACRO, "solution.rs"]);
+  const built = await runCompiler(container, [...rustc(edition, job), ...AS_PROC_MACRO, "solution.rs"], {
+    env: CARGO_ENV,
+  });
   if (built.exitCode === 0) return;
   const output = built.stderr.toString();
   // A solution can print the same words with compile_error!, so the folder has the last say.

@@ -21,7 +21,7 @@ const INTAKE_LOCK = 72707370;
 
 const CONFLICT = /\b(P2034|40001|40P01|TransactionWriteConflict)\b|could not serialize/;
 const OUTAGE =
-  /\b(P1001|P1017|DatabaseNotReachable|ConnectionClosed|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable|timeout exceeded when trying to connect/;
+  /\b(P1001|P1017|DatabaseNotReachable|ConnectionClosed|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EHOSTUNREACH|ETIMEDOUT|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable|timeout exceeded when trying to connect/;
 
 export async function openPostgres(connectionString: string, { asItIs }: Opening = {}): Promise<Database> {
   const pool = new pg.Pool({ connectionString, max: 10, connectionTimeoutMillis: 10_000, keepAlive: true });
