@@ -52,7 +52,7 @@ export function gridPicture(
 ): Promise<Block | undefined> {
   const { contest } = field;
   const hidden = isHidden(sight);
-  const isSecret = !hidden && isHidden(field, { ...sight, seesAll: false });
+  const isSecret = !hidden && isHidden({ ...sight, seesAll: false });
   const states: Partial<Record<Phase, string>> = { final: "Final standings", cancelled: "Cancelled" };
   const state = states[sight.phase] ?? "Scoreboard";
   const places = shown.map((row) => rows.indexOf(row));
