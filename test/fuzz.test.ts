@@ -51,6 +51,11 @@ test.each([
   expect(text.replace(/```\w*/g, "").trim()).toBe("first");
 });
 
+test("a very long gap in LaTeX means what a short one does", () => {
+  const gaps = [" ".repeat(9000), `${" ".repeat(9000)}\n`, " \r".repeat(9000)];
+  expect(gaps.map((gap) => latexToMarkdown(`a${gap}b`))).toEqual(["a b", "a b", "a\n\nb"]);
+});
+
 test("a NUL in LaTeX is ignored", () => {
   expect(latexToMarkdown("\\def\\a{x\0y}\\a")).toBe("xy");
 });

@@ -51,6 +51,7 @@ const PATH_PARTS = [
   "\\",
   "\0",
   "é",
+  "\ud83d",
   "x".repeat(300),
 ];
 
@@ -167,7 +168,7 @@ export const backups: OpenTarget = async ({ long }) => {
         8,
         fc.uniqueArray(joined(oneOf(PATH_PARTS), 5), { minLength: 1, maxLength: 2 }),
         (paths) => {
-          const added = paths.map((file) => ({ file, base64: btoa(encodeURIComponent(file)) }));
+          const added = paths.map((file) => ({ file, base64: Buffer.from(file).toString("base64") }));
           const lines = linesOf(real[0]).filter(({ file }) => !paths.includes(String(file)));
           return restoreLines(lines.toSpliced(-1, 0, ...added));
         },

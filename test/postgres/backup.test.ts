@@ -203,6 +203,7 @@ test.each([
   [edited((text) => text.replace('{"end":true}', "").trimEnd()), "damaged or cut short"],
   [edited((text) => text.replace('"file":"', '"file":"../')), "damaged or cut short"],
   [edited((text) => text.replace('"file":"', '"file":"./')), "damaged or cut short"],
+  [edited((text) => text.replace('"file":"', '"file":"\\ud83d')), "damaged or cut short"],
   [edited((text) => text.replace('{"file"', '{"end":true}\n{"file"')), "damaged or cut short"],
   [edited((text) => text.replace('"communityId":1', '"communityId":99')), "The table channel in"],
   [edited((text) => text.replace('"points":90', `"points":${2 ** 53}`)), "cannot be restored"],

@@ -24,9 +24,9 @@ const entry = z.union([
 ]);
 export type BackupEntry = Exclude<z.output<typeof entry>, { end: true }>;
 
-/** No backup holds a hidden challenge, since that is work in progress. */
+/** No backup holds a hidden challenge, since that is work in progress, nor a name that no file can have. */
 function staysInside(path: string): boolean {
-  return !/^\.|\0/.test(path) && path.split("/").every((part) => !["", ".", ".."].includes(part));
+  return !/^\.|[\0\p{Cs}]/u.test(path) && path.split("/").every((part) => !["", ".", ".."].includes(part));
 }
 
 /** The file gets its name only when it is whole and on disk. */

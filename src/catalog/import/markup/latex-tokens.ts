@@ -4,12 +4,18 @@ import { requireShallowLatex } from "./nesting.js";
 
 export type { Node };
 
+const LONGEST_GAP = 200;
+
 /** The parser has no rule for these forms, in which `%` and braces are ordinary characters. */
 export function parseLatex(source: string): Node[] {
   const prepared = source
     // TeX ignores it, and the parser gives a bare string for it in place of a node.
     .replaceAll("\0", "")
     .replace(/\r\n?/g, "\n")
+    // In mathematics, the parser's time grows with the square of a gap.
+    .replace(/[ \t\n]+/g, (gap) =>
+      gap.length > LONGEST_GAP ? gap.replace(/[ \t]/g, "").slice(0, 2) || " " : gap,
+    )
     .replace(
       /\\begin\{(lstlisting|Verbatim|minted)\}(?:\[[^\]]*\])?(?:\{\w+\})?([\s\S]*?)\\end\{\1\}/g,
       "\\begin{verbatim}$2\\end{verbatim}",
