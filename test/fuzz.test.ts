@@ -29,6 +29,7 @@ test("Markdown that is too tangled to read is shown as it was written", () => {
   expect(forDiscord(`${">".repeat(8000)} deep`)).toMatch(/^(> ){13}\\>+ deep$/);
   expect(forDiscord("[a](".repeat(4000))).toBe("\\[a\\](".repeat(4000));
   expect(forDiscord("> > a\nb\n".repeat(100))).toBe(`\\${"> > a b ".repeat(100)}`);
+  expect(forDiscord(`> a\n${"~".repeat(900)}`)).toBe(`\\> a ${"\\~".repeat(900)}`);
   const table = `${"|a".repeat(100)}\n${"|-".repeat(100)}\n${"b\n".repeat(100)}`;
   expect(forDiscord(table)).toBe(table.replaceAll("|", "\\|").replaceAll("\n", " "));
 });

@@ -7,6 +7,8 @@ const DEEPEST_TREE = 64;
 /** In one paragraph. Each mark that finds no partner costs a search to the paragraph's end. */
 const MOST_MARKS = 250;
 const MARKS = /[*_~[]|\](?=\()|(?<=\])\(/g;
+/** marked tries each shorter fence within it, at each level. */
+const LONG_FENCE = /~{500}|`{500}/;
 
 /** For each character of the document. Quotes are read again for each level, and a table's short rows are padded. */
 const EFFORT = 40;
@@ -62,6 +64,7 @@ function isShallow(tokens: Token[], levels: number): boolean {
 /** What is so tangled that marked would take seconds over it, or overflow the stack, stays as it was written. */
 export function lexMarkdown(source: string): TokensList {
   try {
+    if (LONG_FENCE.test(source)) throw new RangeError("The fence is too long.");
     const tokens = new BoundedLexer(EFFORT * source.length).lex(source);
     if (isShallow(tokens, DEEPEST_TREE)) return tokens;
   } catch (error) {

@@ -38,17 +38,18 @@ export class Deliveries {
   /** The message that has been due the longest. Nobody else takes it before `until`. */
   claim(filter: DeliveryFilter, at: Date, until: Date): Promise<Delivery | undefined> {
     return this.database.writeOne(async (client) => {
-      // The time is checked twice, so that of two processes that pick one row, the second gets none.
       const [row] = await client.rows<Row>`
-        UPDATE "Delivery"
-        SET tries = tries + 1, stale = FALSE, "dueAt" = ${until}, "firstTriedAt" = COALESCE("firstTriedAt", ${at})
-        WHERE "dueAt" <= ${at} AND id = (
-          SELECT id FROM "Delivery" WHERE ${matching(filter)} AND "dueAt" <= ${at} ORDER BY "dueAt", id LIMIT 1)
-        RETURNING id, platform, kind, lane, key, tries, "firstTriedAt", subject, month,
-          "roundId", "submissionId", "runId", "channelId", "playerId"`;
+        SELECT id, platform, kind, lane, key, tries, "firstTriedAt", subject, month,
+          "roundId", "submissionId", "runId", "channelId", "playerId"
+        FROM "Delivery" WHERE ${matching(filter)} AND "dueAt" <= ${at} ORDER BY "dueAt", id LIMIT 1`;
       if (!row) return undefined;
-      const { id, platform, lane, key, tries, firstTriedAt } = row;
-      const triedAt = tries > 1 && firstTriedAt ? new Date(firstTriedAt) : undefined;
+      const { id, platform, lane, key, firstTriedAt } = row;
+      const [tries, triedAt] = [row.tries + 1, firstTriedAt ?? undefined];
+      // Of two processes that pick one row, the second changes nothing.
+      const claimed = await client.change`
+        UPDATE "Delivery" SET tries = ${tries}, stale = FALSE, "dueAt" = ${until}, "firstTriedAt" = ${triedAt ?? at}
+        WHERE id = ${id} AND tries = ${row.tries} AND "dueAt" <= ${at}`;
+      if (claimed === 0) return undefined;
       return { id, platform, lane, key, tries, triedAt, message: await loadMessage(client, row, at) };
     });
   }
