@@ -21,6 +21,7 @@ async function checkout() {
     "scripts/generate-client.js": "",
     "prisma/schema.prisma": "",
     "src/cli/main.ts": "await import('../spare.js');",
+    "src/chat/pictures/painter.ts": "",
     "src/spare.ts": "export const spare = 1;",
   });
   await execa("npm", ["install", "--package-lock-only", "--offline"], { cwd });
@@ -36,10 +37,10 @@ test("set-up takes each step once, and after that only those whose inputs change
   });
   expect(await build()).toMatchObject({ exitCode: 0, stderr: "" });
 
-  expect(readdirSync(join(cwd, "dist/cli"))).toHaveLength(2);
+  expect(readdirSync(join(cwd, "dist/cli"))).toHaveLength(3);
   writeFileSync(join(cwd, "src/cli/main.ts"), "export {};");
   expect((await build()).stderr).toBe("Compiling Whetstone…");
-  expect(readdirSync(join(cwd, "dist/cli"))).toEqual(["main.js"]);
+  expect(readdirSync(join(cwd, "dist/cli"))).toEqual(["main.js", "painter.js"]);
 
   writeFileSync(join(cwd, "prisma/schema.prisma"), "// changed");
   expect((await build()).stderr).toMatch(/^Generating/);
