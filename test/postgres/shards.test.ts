@@ -86,7 +86,9 @@ test("two bots share four shards and Discord's limits, and what a killed one owe
   const now = () => new Date();
   const services = { store: await scratchStore(url), catalog, judge, now, log: pino({ level: "error" }) };
   const stopWorker = startWorker(services);
-  await expect.poll(() => services.store.shared.languages(), SOON).toContain("python");
+  await expect
+    .poll(() => queryPostgres(url, `SELECT FROM "Worker" WHERE languages @> '"python"'`), SOON)
+    .toHaveLength(1);
   await stopWorker();
   const [first, second] = await Promise.all(["0-1/4", "2,3/4"].map((range) => startBot(discord, url, range)));
   // A busy machine must not miss Discord's three seconds.
