@@ -62,7 +62,7 @@ async function play(chat, database, { people, submissions, minutes }) {
     froze,
     podium,
     podiumMs,
-    board: await post("Final standings"),
+    board: await post("Final standings: Friday"),
   };
 }
 
@@ -72,7 +72,9 @@ async function wholeBoard(chat, channel, people) {
   for (const n of count(Math.ceil(people.length / 10))) {
     const page = chat.type(chat.person(people.length + 1), channel, "contest board", { page: String(n + 1) });
     await waitFor(page.text, 30_000);
-    rows.push(...standings.readStandings(page.text().split(/^Podium/m)[0]));
+    // On Slack the answer is sent again, in its own place, once its picture is up.
+    const [, first = ""] = page.text().split("Final standings: ");
+    rows.push(...standings.readStandings(first.split(/^Podium/m)[0]));
   }
   return rows;
 }
@@ -137,8 +139,8 @@ async function contestOn(platform, size) {
     "refused calls": chat.refused(),
     "the board froze": played.froze,
     "podium after the end, s": Math.round(played.podiumMs / 1000),
-    "the final board equals the count":
-      standings.agrees(rows, counted) && standings.boardAgrees(played.board.text, counted),
+    "every page equals the count": standings.agrees(rows, counted),
+    "the final board equals the count": standings.boardAgrees(played.board.text, counted),
     "the podium equals the count": standings.podiumAgrees(played.podium.text, counted),
   };
 }
