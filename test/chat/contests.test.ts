@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { plain } from "../support/game-table.js";
+import { gate, plain } from "../support/game-table.js";
 import { daily, league, RIGHT, WRONG } from "../support/league.js";
 
 const BO = { user: "bo", admin: false };
@@ -256,6 +256,29 @@ test.each(["09:00", "10:45"])(
     expect((await say("challenge list", {}, BO)).includes("hard-3")).toBe(time !== "09:00");
   },
 );
+
+test("a result that comes during an edit of the board is shown straight after it", async () => {
+  const { table, catalog, say, channel, at } = await coming();
+  await at("10:45");
+  const [begun, held] = [gate(), gate()];
+  table.network.before = async (message) => {
+    if (!plain(message.view).startsWith("Scoreboard")) return;
+    begun.open();
+    await held.opened;
+  };
+  table.setClock("2027-01-04T10:49:59Z");
+  await say("contest join", {}, CY);
+  await begun.opened;
+  table.setClock("2027-01-04T10:50Z");
+  const other = await table.instance({ catalog });
+  await other.tick();
+  await other.idle();
+  held.open();
+  await table.bot.idle();
+  expect(channel().filter((text) => /^(Scoreboard|Final)/.test(text))).toEqual([
+    expect.stringMatching(/^Final standings/),
+  ]);
+});
 
 test("forgetting somebody takes them off a final board and its podium", async () => {
   const { say, view, press, solve, channel, at } = await coming();

@@ -47,7 +47,8 @@ export class Deliveries {
       const [tries, triedAt] = [row.tries + 1, firstTriedAt ?? undefined];
       // Of two processes that pick one row, the second changes nothing.
       const claimed = await client.change`
-        UPDATE "Delivery" SET tries = ${tries}, stale = FALSE, "dueAt" = ${until}, "firstTriedAt" = ${triedAt ?? at}
+        UPDATE "Delivery" SET tries = ${tries}, stale = FALSE, urgent = FALSE,
+          "dueAt" = ${until}, "firstTriedAt" = ${triedAt ?? at}
         WHERE id = ${id} AND tries = ${row.tries} AND "dueAt" <= ${at}`;
       if (claimed === 0) return undefined;
       return { id, platform, lane, key, tries, triedAt, message: await loadMessage(client, row, at) };
@@ -83,15 +84,15 @@ export class Deliveries {
       return;
     }
     return this.database.write(async (client) => {
-      const [row] = await client.rows<{ stale: boolean }>`
-        DELETE FROM "Delivery" WHERE id = ${id} RETURNING stale`;
+      const [row] = await client.rows<{ stale: boolean; urgent: boolean }>`
+        DELETE FROM "Delivery" WHERE id = ${id} RETURNING stale, urgent`;
       if (!row) return;
       await noteProblem(client, delivery, null);
       if (message && isErrand(message) && row.stale) {
         await enqueueErrand(client, message, {
           platform,
           lane: delivery.lane,
-          at: new Date(+at + gapAfter(message.kind)),
+          at: row.urgent ? at : new Date(+at + gapAfter(message.kind)),
         });
       }
       if (message?.kind !== "round" && message?.kind !== "solve") return;

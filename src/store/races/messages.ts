@@ -68,7 +68,10 @@ export async function enqueueDrawing(
 ): Promise<void> {
   const { kind, id, channelId } = part;
   const subject = `${id} ${part.part}`;
-  const owed = await client.delivery.updateMany({ where: { kind, subject }, data: { stale: true } });
+  const owed = await client.delivery.updateMany({
+    where: { kind, subject },
+    data: { stale: true, ...(urgent && { urgent }) },
+  });
   if (owed.count > 0) {
     const waiting = { kind, subject, tries: 0, dueAt: { gt: at } };
     if (urgent) await client.delivery.updateMany({ where: waiting, data: { dueAt: at } });
