@@ -1,7 +1,10 @@
+import { once } from "node:events";
 import { chmodSync } from "node:fs";
+import { createServer } from "node:net";
 import { join, resolve } from "node:path";
 import { execa } from "execa";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { takeTurn } from "../../src/store/database/postgres/turns.js";
 import { whetstone } from "../support/executable.js";
 import { gameTable, plain, SOLUTION } from "../support/game-table.js";
 import { queryPostgres, startPooler } from "../support/postgres-cluster.js";
@@ -78,6 +81,25 @@ test("bots take turns through a pooler, and one that stops gives its turn up", a
   holders[0].abort();
   await next;
   holders[1].abort();
+});
+
+test("PostgreSQL's compiler of plans is off for the bot's own sessions, and untouched in a pooler's", async () => {
+  const { url, direct } = await behindPooler();
+  const jitOf = async (address) => (await connect(address)).read((client) => client.rows`SHOW jit`);
+  expect([await jitOf(direct), await jitOf(url)]).toEqual([[{ jit: "off" }], [{ jit: "on" }]]);
+});
+
+test("a turn that is given up while its connection is being made is refused", async () => {
+  const silent = createServer().listen(0, "127.0.0.1");
+  await once(silent, "listening");
+  const stop = new AbortController();
+  const config = { host: "127.0.0.1", port: silent.address().port };
+  const turn = takeTurn(config, { name: "login", gapMs: 1, signal: stop.signal });
+  const [socket] = await once(silent, "connection");
+  socket.resume();
+  stop.abort();
+  await expect(turn).rejects.toThrow(/abort|terminated/i);
+  silent.close();
 });
 
 test("a private certificate authority gets its cure named, and the cure works", async () => {

@@ -1,5 +1,12 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type { IsolationLevel, SqlDriverAdapter, SqlQuery, SqlQueryable } from "@prisma/driver-adapter-utils";
+import type {
+  IsolationLevel,
+  SqlDriverAdapter,
+  SqlQuery,
+  SqlQueryable,
+  Transaction,
+} from "@prisma/driver-adapter-utils";
+import pLimit from "p-limit";
 import type pg from "pg";
 import { isPlain } from "../plain-sql.js";
 
@@ -25,7 +32,7 @@ export class PostgresDriver extends PrismaPg {
     const adapter = await super.connect();
     const start: SqlDriverAdapter["startTransaction"] = adapter.startTransaction.bind(adapter);
     adapter.startTransaction = async (level) => {
-      const transaction = await start(level);
+      const transaction = oneAtATime(await start(level));
       this.latest.set(level, transaction);
       return transaction;
     };
@@ -39,4 +46,13 @@ export class PostgresDriver extends PrismaPg {
     this.latest.delete(level);
     return transaction;
   }
+}
+
+/** Prisma sends the parts of one query side by side, which pg warns of on a transaction's single connection. */
+function oneAtATime(transaction: Transaction): Transaction {
+  const inTurn = pLimit(1);
+  const [query, execute] = [transaction.queryRaw.bind(transaction), transaction.executeRaw.bind(transaction)];
+  transaction.queryRaw = (statement) => inTurn(query, statement);
+  transaction.executeRaw = (statement) => inTurn(execute, statement);
+  return transaction;
 }

@@ -24,12 +24,15 @@ const OUTAGE =
   /\b(P1001|P1017|DatabaseNotReachable|ConnectionClosed|57P0[123]|08\d{3}|ECONNREFUSED|ECONNRESET|EHOSTUNREACH|ETIMEDOUT|EPIPE|ENOENT)\b|Connection terminated|connection error|not queryable|timeout exceeded when trying to connect/;
 
 export async function openPostgres(connectionString: string, { asItIs }: Opening = {}): Promise<Database> {
-  const pool = new pg.Pool({ connectionString, max: 10, connectionTimeoutMillis: 10_000, keepAlive: true });
+  const settings = { connectionString, max: 10, connectionTimeoutMillis: 10_000, keepAlive: true };
+  // oxlint-disable-next-line typescript/no-misused-promises -- The pool awaits it, whatever its types say.
+  const pool = new pg.Pool({ ...settings, onConnect: prepareSession });
   // A lost connection fails whatever uses it next, which is where it is dealt with.
   pool.on("error", () => {}).on("connect", (client) => client.on("error", () => {}));
   let pooled: boolean;
   try {
-    pooled = await isPooled(pool);
+    const client = await pool.connect();
+    pooled = await isPooled(client).finally(() => client.release());
     if (!asItIs) await migratePostgres(pool);
   } catch (error) {
     await pool.end();
@@ -81,6 +84,14 @@ export async function openPostgres(connectionString: string, { asItIs }: Opening
       });
     },
   };
+}
+
+/**
+ * A prepared statement's plan supposes that a range of times holds a third of its table. With a long past that passes the
+ * cost at which PostgreSQL compiles the plan to machine code, anew for each run, which takes many times the query's time.
+ */
+async function prepareSession(client: pg.ClientBase): Promise<void> {
+  if (!(await isPooled(client))) await client.query("SET jit = off");
 }
 
 function waitAfter(error: unknown): number | undefined {

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import pg from "pg";
 
@@ -17,7 +18,9 @@ export async function takeTurn(
   };
   signal.addEventListener("abort", end);
   try {
-    await client.connect();
+    // pg never settles a connection that is ended while it is being made.
+    await Promise.race([client.connect(), once(client, "end")]);
+    signal.throwIfAborted();
     await client.query("BEGIN ISOLATION LEVEL READ COMMITTED");
     await client.query("SELECT pg_advisory_xact_lock(hashtext($1))", [`whetstone ${name}`]);
   } catch (error) {
