@@ -12,7 +12,7 @@ import type { Solution } from "./judge.js";
 import type { Finding, Judgement } from "./judgement.js";
 import { SUPPORT } from "./languages/index.js";
 import type { Job, Program, TestRun } from "./languages/language.js";
-import { withinEffort } from "./source/effort.js";
+import { readInSlices } from "./source/effort.js";
 import { findViolation, type Violation } from "./source/rules.js";
 import { Unparsable } from "./source/trial.js";
 import { unitTestVerdict } from "./verdicts/unit-test-verdict.js";
@@ -103,12 +103,9 @@ export function examiner(
       support.buildsFromText && !hasRules
         ? parseSource(language, "")
         : await parseInBackground(language, source);
-    const violation = hasRules
-      ? findViolation(
-          settings.rules,
-          withinEffort(source, () => support.findUses?.(tree, { asProgram: cases !== undefined })) ?? [],
-        )
-      : undefined;
+    const reading = hasRules ? support.findUses?.(tree, { asProgram: cases !== undefined }) : undefined;
+    const uses = reading ? await readInSlices(source, reading) : [];
+    const violation = hasRules ? findViolation(settings.rules, uses) : undefined;
     // Once the program has been built it has also run, and its folder is no longer fit to copy.
     const finding = await test({
       container: watched,

@@ -3,7 +3,7 @@ import { repairCode } from "../../src/chat/paste/repair.js";
 import { LANGUAGES } from "../../src/game/language.js";
 import { SUPPORT } from "../../src/judge/languages/index.js";
 import { fingerprintsOf } from "../../src/judge/likeness/fingerprints.js";
-import { withinEffort } from "../../src/judge/source/effort.js";
+import { readInSlices } from "../../src/judge/source/effort.js";
 import { descendants, parseInBackground } from "../../src/judge/source/syntax.js";
 import { Unparsable } from "../../src/judge/source/trial.js";
 
@@ -43,7 +43,7 @@ test("a paste that the parser gives up on is still repaired", async () => {
 
 async function usesIn(language, source) {
   const tree = await parseInBackground(language, source);
-  return withinEffort(source, () => SUPPORT[language].findUses(tree, { asProgram: true }));
+  return readInSlices(source, SUPPORT[language].findUses(tree, { asProgram: true }));
 }
 
 test.each([
@@ -61,6 +61,30 @@ test.each([
 ])("%s that is only dense is read whole", async (language, source, used) => {
   const uses = await usesIn(language, source);
   expect(uses.filter(({ name, onlyImported }) => name === used && !onlyImported)).toHaveLength(4000);
+});
+
+test.each([
+  ["python", `x = [${"a.b,".repeat(4000)}]`],
+  ["go", `package m\nvar x = []int{${"a.B,".repeat(4000)}}`],
+  ["rust", `fn f() { [${"a::b,".repeat(4000)}]; }`],
+  ["typescript", "a;".repeat(8000)],
+])("other work goes on while dense %s is read", async (language, source) => {
+  const tree = await parseInBackground(language, source);
+  let turns = 0;
+  let next = setImmediate(function count() {
+    turns++;
+    next = setImmediate(count);
+  });
+  await readInSlices(source, SUPPORT[language].findUses(tree, { asProgram: true }));
+  clearImmediate(next);
+  expect(turns).toBeGreaterThan(12);
+});
+
+test("readings that take turns do not share an allowance", async () => {
+  const honest = `import a\nx = [${"a.b,".repeat(4000)}]`;
+  const contrived = `${"from a import *\n".repeat(300)}x = [${"b,".repeat(500)}]`;
+  const results = await Promise.allSettled([honest, contrived, honest].map((one) => usesIn("python", one)));
+  expect(results.map(({ status }) => status)).toEqual(["fulfilled", "rejected", "fulfilled"]);
 });
 
 test("a long chain of calls in Python is read whole", async () => {

@@ -4,8 +4,10 @@ import type { TestFile } from "../../catalog/test-files.js";
 import type { Lexicon } from "./lexicon.js";
 import type { MutationWords } from "./mutations.js";
 import type { Fault, ReportEvent } from "./report.js";
+import type { Turn } from "../sandbox/build.js";
 import type { Container, Step, StepResult } from "../sandbox/sandbox.js";
 import type { Toolchain } from "../sandbox/toolchain.js";
+import type { Reading } from "../source/effort.js";
 import type { Node } from "../source/syntax.js";
 import type { OpenTwin } from "../twin.js";
 
@@ -79,13 +81,13 @@ export interface LanguageSupport {
   /** What brings the toolchain, for a machine that runs the tests. */
   debianPackages?: string[];
   /** Throws a `Refusal` that names the cure. */
-  findToolchain(cacheDir: string): Promise<Toolchain>;
+  findToolchain(cacheDir: string, turn?: Turn): Promise<Toolchain>;
   /** Build arguments for the language's Dockerfile. */
   imageArguments?(): Record<string, string>;
   /** This, `findUses` and `runTests` are for a language whose row has `unitTests`. */
   findTests?(tree: Node, source: string): FoundTest[];
   /** `asProgram` says that `main` runs, so that what it uses counts. */
-  findUses?(tree: Node, options: { asProgram: boolean }): Use[];
+  findUses?(tree: Node, options: { asProgram: boolean }): Reading<Use[]>;
   /** It never reads a job's tree, so a solution is parsed only for a challenge's rules. */
   buildsFromText?: boolean;
   /** A first step that does not depend on the solution, and so can be started before one arrives. */

@@ -1,6 +1,7 @@
 import type { Variant } from "../../catalog/challenge.js";
 import type { Language } from "../../game/language.js";
 import { SUPPORT } from "../languages/index.js";
+import { readWhole } from "../source/effort.js";
 import { applyEdits, linesOf, parseSource, walk } from "../source/syntax.js";
 import { C_LIKE } from "../languages/mutations.js";
 import { MISTAKES } from "./edits.js";
@@ -26,7 +27,7 @@ export function mutate(
   const given = new Set(starter.split("\n").map((line) => line.trim()));
   const lines = source.split("\n");
   const mutants = new Map<string, Mutant>();
-  walk(parseSource(language, source), (node, kind, ancestors) => {
+  const reading = walk(parseSource(language, source), (node, kind, ancestors) => {
     const parent = ancestors.at(-1);
     if (!parent) return true;
     const before = node.text();
@@ -43,5 +44,6 @@ export function mutate(
     }
     return true;
   });
+  readWhole(reading);
   return [...mutants.values()];
 }

@@ -4,6 +4,7 @@ import { PACKAGE_ROOT } from "../../catalog/paths.js";
 import type { Language } from "../../game/language.js";
 import { Refusal } from "../../game/refusal.js";
 import { bubblewrapCommand, type Layout } from "./bubblewrap-command.js";
+import type { Turn } from "./build.js";
 import { type Launch, startContainer } from "./container.js";
 import { namespaceCure } from "./namespaces.js";
 import { type CacheOptions, openCache, prepareRunner } from "./runner-cache.js";
@@ -13,7 +14,7 @@ import { findProgram, type Toolchain } from "./toolchain.js";
 export interface BubblewrapOptions extends CacheOptions {
   /** Folders that no container may see, even where they lie inside a toolchain's. */
   privatePaths?: string[];
-  findToolchain(language: Language, cacheDir: string): Promise<Toolchain>;
+  findToolchain(language: Language, cacheDir: string, turn?: Turn): Promise<Toolchain>;
 }
 
 /** Containers made of this host's own toolchains. Throws a `Refusal` with the cure if none can be made here. */
@@ -60,7 +61,7 @@ export async function createBubblewrap(options: BubblewrapOptions): Promise<Sand
         systemPaths = [],
         hidden = [],
         env,
-      } = await options.findToolchain(language, options.cacheDir);
+      } = await options.findToolchain(language, options.cacheDir, turn);
       const runner = await prepareRunner({ name: language, version: version + contents, env }, options, turn);
       const toolchain = Object.entries(mounts).map(
         ([target, source]) => [`/toolchain/${target}`, source] as const,

@@ -29,7 +29,7 @@ export async function openSandbox(options: JudgeOptions): Promise<Sandbox> {
       return await (kind === "bubblewrap"
         ? createBubblewrap({
             ...options,
-            findToolchain: (language, cacheDir) => SUPPORT[language].findToolchain(cacheDir),
+            findToolchain: (language, cacheDir, turn) => SUPPORT[language].findToolchain(cacheDir, turn),
           })
         : createEngineSandbox(kind, {
             ...options,

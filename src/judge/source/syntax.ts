@@ -9,7 +9,7 @@ import {
 } from "@ast-grep/napi";
 import pLimit from "p-limit";
 import { LANGUAGES, type Language } from "../../game/language.js";
-import { spend } from "./effort.js";
+import { type Reading, spend } from "./effort.js";
 import { tryParsing } from "./trial.js";
 
 export type Node = SgNode;
@@ -83,19 +83,27 @@ export function linesOf(node: Node): [first: number, last: number] {
 }
 
 /** Visits in source order; `visit` returns false to skip a node's children. Throws past `MAX_NESTING`. */
-export function walk(
+export function* walk(
   root: Node,
   visit: (node: Node, kind: string, ancestors: readonly Node[]) => boolean,
-): void {
+): Reading<void> {
   const ancestors: Node[] = [];
-  const enter = (node: Node): void => {
+  // For each level, the nodes still to come, the next one last.
+  const coming = [[root]];
+  for (let level = coming.at(-1); level; level = coming.at(-1)) {
+    const node = level.pop();
+    if (!node) {
+      coming.pop();
+      ancestors.pop();
+      continue;
+    }
     if (ancestors.length > MAX_NESTING) throw new NestingError();
-    if (!visit(node, kindOf(node), ancestors)) return;
-    ancestors.push(node);
-    for (const child of node.children()) enter(child);
-    ancestors.pop();
-  };
-  enter(root);
+    if (visit(node, kindOf(node), ancestors)) {
+      ancestors.push(node);
+      coming.push(node.children().reverse());
+    }
+    yield;
+  }
 }
 
 /** The run of `//` comment lines that ends just above `line`, as one line of text. */

@@ -1,6 +1,7 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { mayRace } from "../../../src/judge/languages/go/concurrency.js";
 import { findUses } from "../../../src/judge/languages/go/uses.js";
+import { readWhole } from "../../../src/judge/source/effort.js";
 import { findViolation } from "../../../src/judge/source/rules.js";
 import { parseSource } from "../../../src/judge/source/syntax.js";
 import { catalog, realJudge, sample } from "../../support/judge.js";
@@ -9,7 +10,7 @@ import { scratch } from "../../support/scratch.js";
 const uses = (source, name) =>
   findViolation(
     [{ forbid: [name], message: "" }],
-    findUses(parseSource("go", `package p\n${source}\n`), { asProgram: false }),
+    readWhole(findUses(parseSource("go", `package p\n${source}\n`), { asProgram: false })),
   ) !== undefined;
 
 describe("rules", () => {

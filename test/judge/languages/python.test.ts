@@ -1,5 +1,6 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { findUses } from "../../../src/judge/languages/python/uses.js";
+import { readWhole } from "../../../src/judge/source/effort.js";
 import { findViolation } from "../../../src/judge/source/rules.js";
 import { parseSource } from "../../../src/judge/source/syntax.js";
 import { catalog, realJudge, sample } from "../../support/judge.js";
@@ -7,7 +8,7 @@ import { catalog, realJudge, sample } from "../../support/judge.js";
 const breaks = (source, rule) =>
   findViolation(
     [{ ...rule, message: "" }],
-    findUses(parseSource("python", `${source}\n`), { asProgram: false }),
+    readWhole(findUses(parseSource("python", `${source}\n`), { asProgram: false })),
   ) !== undefined;
 
 describe("rules", () => {

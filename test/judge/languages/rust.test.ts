@@ -6,6 +6,7 @@ import { examiner } from "../../../src/judge/judge-solution.js";
 import { WAITING_COMPILER } from "../../../src/judge/languages/rust/compiler.js";
 import { findUses } from "../../../src/judge/languages/rust/uses.js";
 import { openSandbox } from "../../../src/judge/sandbox/open-sandbox.js";
+import { readWhole } from "../../../src/judge/source/effort.js";
 import { findViolation } from "../../../src/judge/source/rules.js";
 import { parseSource } from "../../../src/judge/source/syntax.js";
 import { cacheDir, catalog, realJudge, sample } from "../../support/judge.js";
@@ -16,7 +17,8 @@ afterAll(() => judge.close());
 
 const verdictOn = (id, source) => judge.judge({ challenge: catalog.get(id), language: "rust", source });
 const breaks = (rule, source) =>
-  findViolation([{ ...rule, message: "broken" }], findUses(parseSource("rust", source))) !== undefined;
+  findViolation([{ ...rule, message: "broken" }], readWhole(findUses(parseSource("rust", source)))) !==
+  undefined;
 
 test("a compiler that was started ahead is the one that builds the solution", async () => {
   const sandbox = await openSandbox({ cacheDir, sandbox: "bubblewrap" });

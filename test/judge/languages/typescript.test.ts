@@ -5,6 +5,7 @@ import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { loadCatalog } from "../../../src/catalog/catalog.js";
 import { BUNDLED_CHALLENGES } from "../../../src/catalog/paths.js";
 import { support as typescript } from "../../../src/judge/languages/typescript/support.js";
+import { readWhole } from "../../../src/judge/source/effort.js";
 import { parseSource } from "../../../src/judge/source/syntax.js";
 import { realJudge } from "../../support/judge.js";
 
@@ -34,7 +35,8 @@ function verdictOn(source, { visible = VISIBLE, hidden = HIDDEN } = {}) {
 }
 
 describe("the runtime-code rule", () => {
-  const lines = (source) => typescript.findUses(parseSource("typescript", source)).map(({ line }) => line);
+  const lines = (source) =>
+    readWhole(typescript.findUses(parseSource("typescript", source))).map(({ line }) => line);
 
   test.each([
     "export type A = 'const a = 1'; // let b",

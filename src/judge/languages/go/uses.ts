@@ -7,6 +7,7 @@ import {
   type Node,
   walk,
 } from "../../source/syntax.js";
+import type { Reading } from "../../source/effort.js";
 import type { Use } from "../language.js";
 
 const CHANNEL_SYNTAX = ["channel_type", "send_statement", "select_statement", "<-"];
@@ -16,7 +17,7 @@ const FUNCTIONS = ["function_declaration", "method_declaration", "func_literal"]
  * Members of packages by import path (`sync.Once`, `sync/atomic.AddInt64`), any field or method as `.Name`, and
  * `chan` for any use of a channel. Under unit tests a `main` that nothing calls never runs, and is left out.
  */
-export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use[] {
+export function* findUses(tree: Node, { asProgram }: { asProgram: boolean }): Reading<Use[]> {
   const imports = descendants(tree, "import_spec").map((spec) => {
     const path = importPath(fieldText(spec, "path"));
     return {
@@ -41,7 +42,7 @@ export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use
   const isLocal = localNames();
 
   const uses: Use[] = [];
-  walk(tree, (node, kind, ancestors) => {
+  yield* walk(tree, (node, kind, ancestors) => {
     const add = (name: string): number => uses.push({ name, line: lineOf(node) });
     if (kind === "function_declaration")
       return asProgram || mainIsCalled || fieldText(node, "name") !== "main";

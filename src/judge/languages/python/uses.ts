@@ -7,14 +7,14 @@ import {
   type Node,
   walk,
 } from "../../source/syntax.js";
-import { spend } from "../../source/effort.js";
+import { type Reading, spend } from "../../source/effort.js";
 import type { Use } from "../language.js";
 
 const DEMO_GUARD = /^\(?\s*(__name__\s*==\s*["']__main__["']|["']__main__["']\s*==\s*__name__)\s*\)?$/;
 const IMPORTERS = ["__import__", "builtins.__import__", "importlib.import_module", "importlib.__import__"];
 
 /** Dotted names such as `queue.Queue`. Under unit tests `if __name__ == "__main__":` never runs and is left out. */
-export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use[] {
+export function* findUses(tree: Node, { asProgram }: { asProgram: boolean }): Reading<Use[]> {
   const uses: Use[] = [];
   const references: Node[] = [];
   const assignments: Node[] = [];
@@ -42,7 +42,7 @@ export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use
   }
 
   const demos = new Set<number | undefined>();
-  walk(tree, (node, kind, ancestors) => {
+  yield* walk(tree, (node, kind, ancestors) => {
     if (!asProgram && kind === "if_statement" && DEMO_GUARD.test(fieldText(node, "condition"))) {
       demos.add(node.field("consequence")?.id());
     }
@@ -97,12 +97,14 @@ export function findUses(tree: Node, { asProgram }: { asProgram: boolean }): Use
   for (const assignment of assignments) {
     const targets = resolve(assignment.field("right"));
     if (targets.length > 0) bind(fieldText(assignment, "left"), targets);
+    yield;
   }
   resolved.clear();
-  return [
-    ...uses,
-    ...references.flatMap((node) => resolve(node).map((name) => ({ name, line: lineOf(node) }))),
-  ];
+  for (const node of references) {
+    for (const name of resolve(node)) uses.push({ name, line: lineOf(node) });
+    yield;
+  }
+  return uses;
 }
 
 /** Not the member in `a.member`, nor the name in `f(name=1)` or `def name`. */

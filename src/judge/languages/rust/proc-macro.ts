@@ -1,7 +1,7 @@
 import { readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { BuildFailure, compilerFault, runCompiler } from "../build-failure.js";
-import { runBuild } from "../../sandbox/build.js";
+import { runBuild, type Turn } from "../../sandbox/build.js";
 import { RUNNERS_FOLDER } from "../../sandbox/runner-cache.js";
 import { WORK_FOLDER } from "../../sandbox/sandbox.js";
 import {
@@ -36,12 +36,13 @@ const AS_PROC_MACRO = [
 const WITH_PROC_MACRO = ["--extern", `solution=${WORK_FOLDER}/libsolution.so`, "--json=artifacts", "-"];
 
 /** Tries again for the crates if `prepare.sh` noted that they are missing. The answer changes once they arrive. */
-export async function retryCrates(cacheDir: string, compiler: string): Promise<string> {
+export async function retryCrates(cacheDir: string, compiler: string, turn?: Turn): Promise<string> {
   const note = join(cacheDir, "rust-crates.state");
   const state = (await readFile(note, "utf8").catch(() => "")).trim();
   if (state !== "missing") return state;
   const script = join(RUNNERS_FOLDER, "rust/crates/build.sh");
-  if (await runBuild(["sh", script], { env: { CACHE: cacheDir, RUSTC: compiler } })) return "";
+  if (await runBuild(["sh", script], { ...(await turn?.()), env: { CACHE: cacheDir, RUSTC: compiler } }))
+    return "";
   const mended = `fetched ${Date.now()}`;
   await writeFile(note, mended);
   return mended;

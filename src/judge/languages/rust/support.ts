@@ -16,7 +16,7 @@ export const support: LanguageSupport = {
   lexicon,
   fastReading: "read all of stdin at once and print through a BufWriter",
 
-  async findToolchain(cacheDir) {
+  async findToolchain(cacheDir, turn) {
     const [version, binary, sysroot = ""] = await probeToolchain(
       {
         label: "Rust",
@@ -33,7 +33,7 @@ export const support: LanguageSupport = {
       },
       cacheDir,
     );
-    const contents = await retryCrates(cacheDir, binary);
+    const contents = await retryCrates(cacheDir, binary, turn);
     return {
       version,
       contents,

@@ -1,5 +1,5 @@
 import { descendants, fieldText, lineOf, type Node, walk } from "../../source/syntax.js";
-import { spend } from "../../source/effort.js";
+import { type Reading, spend } from "../../source/effort.js";
 import type { Use } from "../language.js";
 
 interface Token {
@@ -16,12 +16,12 @@ const DECLARATIONS = ["struct_item", "enum_item", "union_item", "trait_item", "t
  * because the parser leaves the inside of a macro as tokens. Test code never runs and is left out, and so
  * is a `main` that nothing calls, unless the solution is a program.
  */
-export function findUses(tree: Node, { asProgram = false } = {}): Use[] {
-  const tokens = tokensOf(tree, asProgram);
+export function* findUses(tree: Node, { asProgram = false } = {}): Reading<Use[]> {
+  const tokens = yield* tokensOf(tree, asProgram);
   const uses: Use[] = [];
   const aliases = new Map<string, string[][]>();
   const globs: string[][] = [];
-  const imports: { path: string[]; line: number }[] = [];
+  const imports: { path: string[]; line: number; onlyImported: true }[] = [];
   const mentions: { path: string[]; line: number }[] = [];
   let at = 0;
   const next = (): string => tokens[at]?.text ?? "";
@@ -49,7 +49,7 @@ export function findUses(tree: Node, { asProgram = false } = {}): Use[] {
     } else {
       const alias = take("as") ? (tokens[at++]?.text ?? "") : (path.at(-1) ?? "");
       aliases.set(alias, [...(aliases.get(alias) ?? []), path].slice(0, 8));
-      imports.push({ path, line });
+      imports.push({ path, line, onlyImported: true });
     }
   }
 
@@ -85,19 +85,19 @@ export function findUses(tree: Node, { asProgram = false } = {}): Use[] {
     return found;
   }
 
-  return [
-    ...uses,
-    ...imports.flatMap(({ path, line }) => resolve(path).map((name) => ({ name, line, onlyImported: true }))),
-    ...mentions.flatMap(({ path, line }) => resolve(path).map((name) => ({ name, line }))),
-  ];
+  for (const { path, ...place } of [...imports, ...mentions]) {
+    for (const name of resolve(path)) uses.push({ name, ...place });
+    yield;
+  }
+  return uses;
 }
 
-function tokensOf(tree: Node, asProgram: boolean): Token[] {
+function* tokensOf(tree: Node, asProgram: boolean): Reading<Token[]> {
   const mainIsCalled =
     asProgram || descendants(tree, "identifier").filter((node) => node.text() === "main").length > 1;
   const tokens: Token[] = [];
   let testOnly = false;
-  walk(tree, (node, kind) => {
+  yield* walk(tree, (node, kind) => {
     if (NOT_CODE.test(kind)) return false;
     if (kind === "attribute_item") {
       testOnly ||= /^#\[(test|cfg\(test\))\]$/.test(node.text().replace(/\s/g, ""));

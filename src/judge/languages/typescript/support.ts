@@ -1,3 +1,4 @@
+import type { Reading } from "../../source/effort.js";
 import { childrenOfKind, kindOf, lineOf, type Node } from "../../source/syntax.js";
 import type { LanguageSupport, Use } from "../language.js";
 import { lexicon } from "./lexicon.js";
@@ -52,18 +53,25 @@ export const support: LanguageSupport = {
 };
 
 /** `runtime-code`, for each statement that leaves something behind when the types are erased. */
-function runtimeCode(scope: Node): Use[] {
-  return scope.children().flatMap((statement): Use[] => {
+function* runtimeCode(scope: Node): Reading<Use[]> {
+  const uses: Use[] = [];
+  for (const statement of scope.children()) {
+    yield;
     const wrapped =
       kindOf(statement) === "expression_statement" ? statement.child(0) : statement.field("declaration");
     const node = wrapped ?? statement;
     const kind = kindOf(node);
-    if (TYPE_ONLY.includes(kind) || NOTHING.includes(kind)) return [];
+    if (TYPE_ONLY.includes(kind) || NOTHING.includes(kind)) continue;
     const body = kind === "internal_module" || kind === "module" ? node.field("body") : null;
-    if (body) return runtimeCode(body);
-    const namesOnly =
-      childrenOfKind(node, "export_clause", "import_clause").length > 0 ||
-      (kind === "export_statement" && childrenOfKind(node, "identifier").length > 0);
-    return namesOnly ? [] : [{ name: "runtime-code", line: lineOf(statement) }];
-  });
+    if (body) for (const use of yield* runtimeCode(body)) uses.push(use);
+    else if (!isNamesOnly(node, kind)) uses.push({ name: "runtime-code", line: lineOf(statement) });
+  }
+  return uses;
+}
+
+function isNamesOnly(node: Node, kind: string): boolean {
+  return (
+    childrenOfKind(node, "export_clause", "import_clause").length > 0 ||
+    (kind === "export_statement" && childrenOfKind(node, "identifier").length > 0)
+  );
 }
