@@ -69,8 +69,17 @@ export function createBot({
     throw new Refusal(`This bot is private. Its operator can add ${communityId} to WHETSTONE_COMMUNITIES.`);
   }
 
-  function enter(origin: Origin): Promise<Member> {
-    return services.store.members.enter({ ...origin, userName: cutName(origin.userName) });
+  async function enter(origin: Origin): Promise<Member> {
+    const member = await services.store.members.enter({ ...origin, userName: cutName(origin.userName) });
+    origin.lateName
+      ?.then((name) => rename(member, name))
+      .catch((err: unknown) => services.log.warn({ err }, "Could not store a name"));
+    return member;
+  }
+
+  async function rename(member: Member, name: string | undefined): Promise<void> {
+    if (name === undefined || cutName(name) === member.name) return;
+    if (await services.store.names.change(member, cutName(name), services.now())) jobs.wakePosting();
   }
 
   async function directoryOf({ platform, communityId }: Origin, member: Member): Promise<Directory> {

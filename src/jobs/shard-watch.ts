@@ -21,9 +21,9 @@ export function watchShards(
   return async () => {
     if (!isPartial(shards)) return;
     const ids = shards.ids.filter((id) => isConnected("discord", id));
-    await store.sharded.beat({ ...shards, ids }, now());
+    await store.shardsHeard.beat({ ...shards, ids }, now());
     const since = new Date(+now() - UNHEARD_MS);
     // Bots that start together give each other time.
-    if (since >= bornAt) await store.sharded.markUnheard(shards.count, since, now());
+    if (since >= bornAt) await store.shardsHeard.markUnheard(shards.count, since, now());
   };
 }

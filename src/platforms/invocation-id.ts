@@ -22,13 +22,22 @@ const FIRST_LETTER = "A".charCodeAt(0);
 const NAME = /^[a-z][\w-]*$/;
 
 /** Packs a command into the id of a button or form, so that nothing has to be remembered about either. */
-export function encodeInvocation({ command, options }: Invocation): string {
+export function encodeInvocation(invocation: Invocation): string {
+  const id = idOf(invocation);
+  if (id.length > MAX_ID_LENGTH)
+    throw new RangeError(`The options of /${invocation.command} do not fit in an id.`);
+  return id;
+}
+
+export function fitsInId(invocation: Invocation): boolean {
+  return idOf(invocation).length <= MAX_ID_LENGTH;
+}
+
+function idOf({ command, options }: Invocation): string {
   const pairs = Object.entries(options).map(
     ([name, value]) => `${abbreviate(name)}=${value.replace(/[%|]/g, encodeURIComponent)}`,
   );
-  const id = [`/${command.split(" ").map(abbreviate).join(" ")}`, ...pairs].join("|");
-  if (id.length > MAX_ID_LENGTH) throw new RangeError(`The options of /${command} do not fit in an id.`);
-  return id;
+  return [`/${command.split(" ").map(abbreviate).join(" ")}`, ...pairs].join("|");
 }
 
 /** Undefined for an id that `encodeInvocation` did not make. */

@@ -1,7 +1,7 @@
 import type { CommandDefinition, OptionDefinition, SlashCommand } from "../chat/definition.js";
 import type { Invocation } from "../chat/request.js";
-import { either } from "../chat/views/wording.js";
 import { parseLanguage } from "../game/language.js";
+import { either } from "../game/lists.js";
 import { Refusal } from "../game/refusal.js";
 import { parseCodeWords } from "./code-words.js";
 import { splitInput, takesInput } from "./input-words.js";

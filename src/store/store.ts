@@ -9,6 +9,8 @@ import { HeldCode } from "./submissions/held-code.js";
 import { OldCode } from "./submissions/old-code.js";
 import { Hints } from "./scoring/hints.js";
 import { Members } from "./people/members.js";
+import { Names } from "./people/names.js";
+import { ShardsHeard } from "./rounds/shards-heard.js";
 import type { SharedQueue } from "./database/postgres/shared-queue.js";
 import { Queue } from "./submissions/queue.js";
 import { Records } from "./scoring/records.js";
@@ -41,6 +43,7 @@ import { Races } from "./races/races.js";
 
 export interface Store {
   members: Members;
+  names: Names;
   schedules: Schedules;
   rounds: Rounds;
   disruptions: Disruptions;
@@ -78,6 +81,7 @@ export interface Store {
   contestants: Contestants;
   deliveries: Deliveries;
   sharded: Sharded;
+  shardsHeard: ShardsHeard;
   /** On PostgreSQL only. */
   shared?: SharedQueue;
   close(): Promise<void>;
@@ -88,6 +92,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
   const database = await openDatabase(databaseUrl);
   return {
     members: new Members(database),
+    names: new Names(database),
     schedules: new Schedules(database),
     rounds: new Rounds(database),
     disruptions: new Disruptions(database),
@@ -125,6 +130,7 @@ export async function openStore(databaseUrl: string): Promise<Store> {
     contestants: new Contestants(database),
     deliveries: new Deliveries(database),
     sharded: new Sharded(database),
+    shardsHeard: new ShardsHeard(database),
     shared: database.shared,
     close: () => database.close(),
   };

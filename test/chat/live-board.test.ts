@@ -2,7 +2,7 @@ import { pino } from "pino";
 import { expect, test } from "vitest";
 import { DeliveryError } from "../../src/jobs/delivery-error.js";
 import { gate, plain } from "../support/game-table.js";
-import { league } from "../support/league.js";
+import { league, RIGHT } from "../support/league.js";
 
 const BOARD = "challenge-admin board";
 
@@ -36,6 +36,21 @@ test("a burst of solves makes one edit, after the gap and across a restart", asy
   expect(edits()).toMatchObject([{ messageId: "2", channelId: "general" }]);
   expect(shown()).toMatch(/1\. ada · \d+ points · 1 solved\n1\. bo/);
   expect(table.posts).toHaveLength(2);
+});
+
+test("a name that the platform gives after the verdict replaces the stand-in here and in the post", async () => {
+  const { table, shown, at } = await withBoard();
+  const looking = gate();
+  const place = { platform: "slack", communityId: "T1", channelId: "general", userId: "U1" };
+  const lateName = looking.opened.then(() => "Kit Ōno");
+  const origin = { ...place, userName: "k.ono", nameIsStandIn: true, lateName, isAdmin: async () => false };
+  await table.submit({ code: RIGHT }, { origin });
+  await at("04T08:01");
+  const post = () => plain(table.edits.findLast(({ messageId }) => messageId === "1")!.view);
+  expect([shown(), post()]).toEqual([expect.stringContaining("1. k.ono"), expect.stringContaining("k.ono")]);
+  table.setClock("2027-01-04T08:02Z");
+  looking.open();
+  await expect.poll(() => `${shown()} ${post()}`.match(/Kit Ōno/g), { timeout: 60_000 }).toHaveLength(2);
 });
 
 test("it follows forget and a rejudge", async () => {

@@ -13,7 +13,7 @@ import type { Bot } from "../../chat/bot.js";
 import type { Form, Reply, View } from "../../chat/view.js";
 import { Refusal } from "../../game/refusal.js";
 import { within } from "../acknowledgements.js";
-import { fitsCustomId } from "./custom-id.js";
+import { fitsInId } from "../invocation-id.js";
 import { hasCode } from "./failure.js";
 import { isUninvited } from "./installation.js";
 import { drawForm } from "./modal.js";
@@ -42,7 +42,7 @@ async function ask({ bot, apiUrl, client }: Answerer, interaction: APIInteractio
     }
     const request = toRequest(interaction, apiUrl);
     const reply = await bot.handle(request);
-    if (reply.kind === "form" && !fitsCustomId(reply.form.invocation)) {
+    if (reply.kind === "form" && !fitsInId(reply.form.invocation)) {
       throw new Refusal("The options are too long for a form, so run the command with shorter ones.");
     }
     return { ...reply, command: request.command };

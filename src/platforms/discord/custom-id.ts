@@ -2,17 +2,6 @@ import { randomBytes } from "node:crypto";
 import type { Invocation } from "../../chat/request.js";
 import { encodeInvocation, MAX_ID_LENGTH } from "../invocation-id.js";
 
-/** Whether a button or a modal can hold this invocation in its id. */
-export function fitsCustomId(invocation: Invocation): boolean {
-  try {
-    encodeInvocation(invocation);
-    return true;
-  } catch (error) {
-    if (error instanceof RangeError) return false;
-    throw error;
-  }
-}
-
 /** A phone shows what it first saw under a modal's id, so each gets a random tail, as far as there is room. */
 export function freshModalId(invocation: Invocation): string {
   return `${encodeInvocation(invocation)}|${randomBytes(6).toString("base64url")}`.slice(0, MAX_ID_LENGTH);

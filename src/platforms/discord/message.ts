@@ -9,11 +9,10 @@ import {
   type RawFile,
 } from "discord.js";
 import type { Attachment, Block, Button, View } from "../../chat/view.js";
-import { encodeInvocation } from "../invocation-id.js";
+import { encodeInvocation, fitsInId } from "../invocation-id.js";
 import { drawWithRoom } from "../live-blocks.js";
 import { splitMarkdown } from "../split.js";
 import { clip } from "./clip.js";
-import { fitsCustomId } from "./custom-id.js";
 import { describe, type Described, layOutFiles, layOutText } from "./layout.js";
 import { codeBlock } from "./markdown.js";
 import { markId } from "./marks.js";
@@ -54,7 +53,7 @@ function inGroupsOf<T>(size: number, items: readonly T[]): T[][] {
 function drawButtons(buttons: readonly Button[]): ButtonRow[] {
   // Losing one button is better than losing the message.
   const drawn = buttons
-    .filter((button) => fitsCustomId(button.invocation))
+    .filter((button) => fitsInId(button.invocation))
     .map(
       (button): APIButtonComponentWithCustomId => ({
         type: ComponentType.Button,

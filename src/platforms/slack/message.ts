@@ -1,6 +1,6 @@
 import type { types } from "@slack/bolt";
 import type { Block, Button, Span, View } from "../../chat/view.js";
-import { decodeInvocation, encodeInvocation } from "../invocation-id.js";
+import { decodeInvocation, encodeInvocation, fitsInId } from "../invocation-id.js";
 import { drawWithRoom } from "../live-blocks.js";
 import { escapeText, literalText } from "./escaping.js";
 import { BLOCK_TEXT, label, pack, shorten } from "./fitting.js";
@@ -155,15 +155,17 @@ function mrkdwnOf(span: Span): string {
 }
 
 function drawButtons(buttons: Button[]): Drawn[] {
-  const elements = buttons.map(
-    (button, index): types.Button => ({
-      type: "button",
-      text: label(button.label, BUTTON_TEXT),
-      action_id: `button-${index}`,
-      value: encodeInvocation(button.invocation),
-      ...(button.primary ? { style: "primary" } : {}),
-    }),
-  );
+  const elements = buttons
+    .filter(({ invocation }) => fitsInId(invocation))
+    .map(
+      (button, index): types.Button => ({
+        type: "button",
+        text: label(button.label, BUTTON_TEXT),
+        action_id: `button-${index}`,
+        value: encodeInvocation(button.invocation),
+        ...(button.primary ? { style: "primary" } : {}),
+      }),
+    );
   const limits = { count: BUTTONS_IN_BLOCK, weight: MESSAGE_LIMITS.weight - 100 };
   return pack(elements, limits, (element) => JSON.stringify(element).length + 1).map((row) => ({
     block: { type: "actions", elements: row },

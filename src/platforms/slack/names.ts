@@ -19,11 +19,13 @@ export const userSchema = z.object({
 });
 export type User = z.infer<typeof userSchema>;
 
-type Name = Pick<Origin, "userName" | "nameIsStandIn" | "zone">;
+type Name = Pick<Origin, "userName" | "nameIsStandIn" | "lateName" | "zone">;
 
 export interface Names {
   /** What Slack shows the person as; until that is known, their handle as a stand-in. Never rejects. */
   of(userId: string, handle?: string): Promise<Name>;
+  /** The same without waiting for Slack, whose answer comes as `lateName`. */
+  atOnce(userId: string, handle?: string): Name;
   /** Nothing if Slack does not tell in time. Never rejects. */
   mentioned(userId: string): Promise<Mentioned | undefined>;
   changed(user: User): void;
@@ -56,13 +58,24 @@ export function createNames(client: WebClient): Names {
     return lookup;
   }
 
+  function atOnce(userId: string, handle?: string): Name {
+    const entry = known.get(userId);
+    if (entry && Date.now() - entry.at > FRESH_MS) void lookUp(userId);
+    if (entry) return entry.name;
+    const lateName = lookUp(userId).then(() => {
+      const name = known.get(userId)?.name;
+      return name?.nameIsStandIn ? undefined : name?.userName;
+    });
+    return { userName: handle ?? userId, nameIsStandIn: true, lateName };
+  }
+
   return {
+    atOnce,
     async of(userId, handle) {
-      const entry = known.get(userId);
+      const first = atOnce(userId, handle);
       // An event has no handle to fall back on, and no deadline either.
-      if (entry === undefined) await (handle ? within(PATIENCE_MS, lookUp(userId)) : lookUp(userId));
-      else if (Date.now() - entry.at > FRESH_MS) void lookUp(userId);
-      return known.get(userId)?.name ?? { userName: handle ?? userId, nameIsStandIn: true };
+      if (first.lateName) await (handle ? within(PATIENCE_MS, first.lateName) : first.lateName);
+      return known.get(userId)?.name ?? first;
     },
     async mentioned(userId) {
       if (!known.has(userId)) await within(PATIENCE_MS, lookUp(userId));

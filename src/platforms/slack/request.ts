@@ -17,6 +17,7 @@ export function requestId(body: unknown, incoming: Incoming, envelopeId: string)
 export async function originOf(
   { communityId: teamId, userId, handle }: Pick<Incoming, "communityId" | "userId" | "handle">,
   parts: Parts,
+  { isUrgent = false } = {},
 ): Promise<Omit<Origin, "channelId">> {
   const communityId = parts.workspace.communityOf(teamId);
   return {
@@ -24,7 +25,7 @@ export async function originOf(
     communityId,
     sharesChannels: parts.workspace.organisationId() !== undefined,
     userId,
-    ...(await parts.names.of(userId, handle)),
+    ...(isUrgent ? parts.names.atOnce(userId, handle) : await parts.names.of(userId, handle)),
     isAdmin: () => managesWorkspace(parts, userId, communityId),
   };
 }
@@ -35,11 +36,13 @@ export async function toRequest(
   parts: Parts,
 ): Promise<Request> {
   const { id, via, channelId, response, file } = incoming;
+  // Code counts from its arrival, and its receipt shows no name.
+  const origin = await originOf(incoming, parts, { isUrgent: invocation.command === "submit" });
   return {
     ...invocation,
     id,
     via,
-    origin: { ...(await originOf(incoming, parts)), channelId, isDirect: isDirect(incoming) },
+    origin: { ...origin, channelId, isDirect: isDirect(incoming) },
     ...(file === undefined ? {} : { file: uploadOf(file, parts.tokens, via) }),
     mentioned: (userId) => parts.names.mentioned(userId),
     replyTo: JSON.stringify({ requestId: id, response } satisfies ReplyTo),

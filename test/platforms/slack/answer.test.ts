@@ -233,11 +233,29 @@ test("a person has their display name on every route, looked up once and followi
   const { slack, requests } = await connected(({ via }) => (via === "form" ? answering("Judging") : FORM));
   slack.users.set(KIT, { name: "kit", profile: { display_name: "", real_name: "Kit Ōno" } });
   await slack.send(slashCommand(slack, KIT, "/submit"));
+  await requests[0]?.origin.lateName;
   await slack.send(modalSubmission(slack, KIT, (await slack.until(() => slack.modals[0])).view, {}));
   await slack.send(renaming(slack, KIT, "キット"));
   await slack.send(slashCommand(slack, KIT, "/submit"));
-  expect(requests.map(({ origin }) => origin.userName)).toEqual(["Kit Ōno", "Kit Ōno", "キット"]);
+  expect(await requests[0]?.origin.lateName).toBe("Kit Ōno");
+  expect(requests.map(({ origin }) => origin.userName)).toEqual(["kit", "Kit Ōno", "キット"]);
   expect(slack.calls.filter((name) => name === "users.info")).toHaveLength(1);
+});
+
+test("any first command but /submit waits for the name", async () => {
+  const { slack, requests } = await connected();
+  slack.users.set(KIT, { name: "kit", profile: { display_name: "Kit Ōno" } });
+  await slack.send(slashCommand(slack, KIT, "/challenge", "today"));
+  expect(requests[0]?.origin.userName).toBe("Kit Ōno");
+});
+
+test("a button whose options do not fit in an id is left out of an answer that is still given", async () => {
+  const button = (challenge) => ({ label: "Go", invocation: { command: "submit", options: { challenge } } });
+  const view = { ...saying("Hello"), buttons: [button("x".repeat(100)), button("go-once")] };
+  const { slack, texts } = await connected(() => ({ kind: "view", view }));
+  await slack.send(slashCommand(slack, KIT, "/challenge", "today"));
+  expect(texts()).toEqual([expect.stringContaining("Hello")]);
+  expect(JSON.stringify(slack.messages[0]).match(/"button"/g)).toHaveLength(1);
 });
 
 test("the handle stands in for a name that cannot be looked up", async () => {
