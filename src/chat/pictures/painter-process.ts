@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from "node:child_process";
+import type { Socket } from "node:net";
 import pLimit from "p-limit";
 import { PACKAGE_ROOT } from "../../catalog/paths.js";
 import type { Block } from "../view.js";
@@ -9,6 +10,7 @@ export const IDLE_MS: number = 5 * 60_000;
 /** Far more than a start and a picture take, even on a machine that is overloaded. */
 export const HANG_MS = 60_000;
 
+const LONGEST_COMPLAINT = 2000;
 const FROM_SOURCE = import.meta.url.endsWith(".ts");
 
 /** A crowd of requests holds one canvas, and loads each font once. */
@@ -41,16 +43,17 @@ function start(): ChildProcess {
   const child = fork(new URL(FROM_SOURCE ? "painter.ts" : "painter.js", import.meta.url), {
     cwd: PACKAGE_ROOT,
     execArgv: FROM_SOURCE ? ["--import", "tsx"] : [],
-    // The host's fonts are slow to scan, and would make pictures differ from host to host.
-    env: { ...process.env, DISABLE_SYSTEM_FONTS_LOAD: "1" },
+    // It needs no token. The host's fonts are slow to scan, and would make pictures differ from host to host.
+    env: { LD_LIBRARY_PATH: process.env.LD_LIBRARY_PATH, DISABLE_SYSTEM_FONTS_LOAD: "1" },
     serialization: "advanced",
-    stdio: ["ignore", "ignore", "ignore", "ipc"],
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
   });
   const forget = (): void => {
     if (painter === child) stop();
   };
   child.on("error", forget).on("exit", forget).unref();
   child.channel?.unref();
+  (child.stderr as Socket | null)?.resume().unref();
   return child;
 }
 
@@ -69,14 +72,19 @@ function ask(child: ChildProcess, order: Order): Promise<Answer> {
       stop();
       settle({ problem: "The painter hung." });
     }, HANG_MS);
+    let complaint = "";
+    const listen = (chunk: Buffer): void =>
+      void (complaint = `${complaint}${String(chunk)}`.slice(-LONGEST_COMPLAINT));
     const failed = (error: Error): void => settle({ problem: error.message });
     const ended = (code: number | null, signal: string | null): void =>
-      settle({ problem: `The painter ended with ${signal ?? `status ${code}`}.` });
+      settle({ problem: `The painter ended with ${signal ?? `status ${code}`}. ${complaint}`.trim() });
     function settle(answer: Answer): void {
       clearTimeout(deadline);
-      child.off("message", settle).off("error", failed).off("exit", ended);
+      child.off("message", settle).off("error", failed).off("close", ended);
+      child.stderr?.off("data", listen);
       resolve(answer);
     }
-    child.on("message", settle).on("error", failed).on("exit", ended);
+    child.on("message", settle).on("error", failed).on("close", ended);
+    child.stderr?.on("data", listen);
   });
 }

@@ -1,5 +1,6 @@
 import { subscribe } from "node:diagnostics_channel";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { HANG_MS, IDLE_MS } from "../../../src/chat/pictures/painter-process.js";
@@ -42,6 +43,14 @@ test("a painter that hangs is ended, and nobody waits for it twice", async () =>
   vi.advanceTimersByTime(HANG_MS);
   expect(await Promise.all(waiting)).toEqual([undefined, undefined]);
   expect(await ended).toEqual([null, "SIGKILL"]);
+});
+
+test("the painter is given none of the bot's settings", () => {
+  const names = readFileSync(`/proc/${started.at(-1).pid}/environ`, "utf8").match(/(?<=^|\0)\w+/g);
+  expect(names).toContain("DISABLE_SYSTEM_FONTS_LOAD");
+  expect(
+    names.filter((name) => name in process.env && !/^(LD_LIBRARY_PATH|NODE_CHANNEL)/.test(name)),
+  ).toEqual([]);
 });
 
 test("an idle painter is ended", async () => {
