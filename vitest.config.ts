@@ -6,6 +6,7 @@ const STORE_TESTS = [
   "test/store/{queue,database,releases,checkpoints}.test.ts",
   "test/chat/{leaderboard,teams,streaks,organising,submit,run,waiting,rejudge,old-code,forget,fair-score,planning,reminders,live-board,recap,roles,votes,badges,contests,duels}.test.ts",
   "test/chat/{contest,duel}-simulation.test.ts",
+  "test/chat/contest-{export,similar}.test.ts",
   "test/jobs/{posting,preparing}.test.ts",
 ];
 const POSTGRES_TESTS = "test/postgres/*.test.ts";

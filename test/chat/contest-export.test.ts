@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { csvFile } from "../../src/chat/csv.js";
 import { contestEntries } from "../support/contest-entries.js";
@@ -77,6 +78,25 @@ test("a team has its members, and names stay text", async () => {
     `1,"Owls","'=1+1, cy (left)","slack:bo, slack:cy",1,3,`,
   );
   expect(linesOf(files[1])[1]).toContain("'=1+1,slack:bo,Owls,A");
+});
+
+test("of more than 100,000 submissions the first are exported, packed, and the standings count them all", async () => {
+  const { view, at, join, store, database } = await contestEntries();
+  await join("bo");
+  await at("10:10");
+  await store("bo", "10:03", { verdict: "wrong_answer" });
+  await database.write(
+    (client) => client.change`
+      INSERT INTO "Submission" ("requestId", "playerId", "channelId", "contestId", "challengeId", language, source, hints, "arrivedAt", "replyTo", verdict)
+      WITH RECURSIVE copy (n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copy WHERE n < 100000)
+      SELECT n, "playerId", "channelId", "contestId", "challengeId", language, '', 0, "arrivedAt", '', verdict FROM copy, "Submission"`,
+  );
+  const answer = await view("contest export");
+  const [standings, submissions] = answer.files!;
+  expect(plain(answer)).toContain("Those are the first of 100001");
+  expect(linesOf(standings)[1]).toContain(",100001,");
+  expect(submissions.name).toMatch(/\.csv\.gz$/);
+  expect(linesOf({ bytes: gunzipSync(submissions.bytes) })).toHaveLength(100_001);
 });
 
 test("a long file has one header and every row", async () => {

@@ -41,6 +41,11 @@ test.each(PLATFORMS)("on %s a contest runs from its form to its podium", async (
   await at("09:50:00");
   expect(channel()).toMatch(/Podium: [^]*1\. kit[^\n]*\n[^\n]*2\. noor · 1 solved/);
   expect((await chat.press("Final standings", "noor")).text).toContain("2. noor (you) · 1 solved");
+  expect((await chat.run("contest export", { as: "ada" })).files.map((file) => file.name)).toEqual([
+    "contest-1-everyone-friday-standings.csv",
+    "contest-1-everyone-friday-submissions.csv",
+  ]);
+  expect((await chat.run("contest similar", { as: "ada" })).text).toMatch(/alike/i);
 });
 
 test.each(PLATFORMS)("on %s a contest is made in one line, and cancelled", async (_, createDriver) => {
