@@ -1,13 +1,14 @@
 import type { Catalog, Challenge } from "../catalog/challenge.js";
 import { letterOf } from "../game/contest.js";
 import { LANGUAGE_FACTS, LANGUAGES, type Language, parseLanguage } from "../game/language.js";
+import { either } from "../game/lists.js";
 import { quote } from "../game/quote.js";
 import { ownRace, type Race, raceOn } from "../game/race.js";
 import { Refusal } from "../game/refusal.js";
 import type { Round } from "../store/rounds/round.js";
 import type { Call } from "./command.js";
 import type { OptionDefinition } from "./definition.js";
-import { either, languageList } from "./views/wording.js";
+import { languageList } from "./views/wording.js";
 
 export const CHALLENGE_OPTION: OptionDefinition = {
   name: "challenge",

@@ -49,16 +49,31 @@ export function hasStarted({ startsAt, cancelledAt }: ContestSpan, at: Date): bo
 }
 
 /** Many have just solved a contest's challenges, so for this long the rotation prefers others. */
-export const REST_MS: number = 31 * DAY_MS;
+const REST_MS = 31 * DAY_MS;
+
+export type ContestChallenges = ContestSpan & { challengeIds: string[] };
+
+/** A contest that ended by then has no bearing on a round that opens at `at`. */
+export function restsFrom(at: Date): Date {
+  return new Date(+at - REST_MS);
+}
 
 /** The challenges of the contests that end after a moment. */
-export function contestedAfter(
-  contests: readonly (ContestSpan & { challengeIds: string[] })[],
-  at: Date,
-): string[] {
+export function contestedAfter(contests: readonly ContestChallenges[], at: Date): string[] {
   return contests.flatMap(({ endsAt, cancelledAt, challengeIds }) =>
     endsAt > at && !cancelledAt ? challengeIds : [],
   );
+}
+
+/** No other round may have what is `withheld`, and the rotation prefers others to those `resting`. */
+export function contestClaims(
+  contests: readonly ContestChallenges[],
+  at: Date,
+): { withheld: Map<string, "contest">; resting: string[] } {
+  return {
+    withheld: new Map(contestedAfter(contests, at).map((id) => [id, "contest"])),
+    resting: contestedAfter(contests, restsFrom(at)),
+  };
 }
 
 /** The board's name for a challenge, by its place. */

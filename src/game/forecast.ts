@@ -1,4 +1,4 @@
-import { contestedAfter, REST_MS } from "./contest.js";
+import { type ContestChallenges, contestClaims } from "./contest.js";
 import { type Candidate, fits, type History, nextChallenge } from "./rotation.js";
 import { nextPostTime, type PostTime, type Schedule } from "./schedule.js";
 
@@ -31,7 +31,7 @@ export function* comingPosts(
   schedules: readonly RunningSchedule[],
   candidates: readonly Candidate[],
   past: History,
-  contests: Parameters<typeof contestedAfter>[0] = [],
+  contests: readonly ContestChallenges[] = [],
 ): Generator<ComingPost, void> {
   const history = new Map(past);
   const turns = schedules.map((schedule) => ({
@@ -42,11 +42,12 @@ export function* comingPosts(
     const turn = turns.sort((a, b) => +a.at - +b.at).shift();
     if (turn === undefined) return;
     const { schedule, at } = turn;
+    const { withheld, resting } = contestClaims(contests, at);
     const challengeId = nextChallenge(candidates, {
       ...turn,
       history,
-      reserved: [...reservedAfter(schedules, at), ...contestedAfter(contests, new Date(+at - REST_MS))],
-      withheld: new Map(contestedAfter(contests, at).map((id) => [id, "contest"])),
+      reserved: [...reservedAfter(schedules, at), ...resting],
+      withheld,
     });
     if (challengeId === undefined) continue;
     yield { ...turn, challengeId, isRepeat: history.delete(challengeId) };

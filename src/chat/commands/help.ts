@@ -1,5 +1,6 @@
 import { DIFFICULTIES } from "../../game/difficulty.js";
 import { MAX_WAITING } from "../../game/limits.js";
+import { either } from "../../game/lists.js";
 import { pointsFor } from "../../game/points.js";
 import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
@@ -7,7 +8,7 @@ import type { Call, Command } from "../command.js";
 import type { CommandDefinition } from "../definition.js";
 import type { Block, Span } from "../view.js";
 import { code, heading, lines, note, show, text } from "../views/blocks.js";
-import { count, either } from "../views/wording.js";
+import { count } from "../views/wording.js";
 
 const COMMAND = "challenge help";
 const EVERYDAY = [

@@ -1,5 +1,6 @@
 import { DIFFICULTIES, type Difficulty } from "../../game/difficulty.js";
 import { cutName } from "../../game/limits.js";
+import { either } from "../../game/lists.js";
 import { nameKey, visibleName } from "../../game/names.js";
 import { quote } from "../../game/quote.js";
 import { Refusal } from "../../game/refusal.js";
@@ -7,7 +8,6 @@ import type { Invitee } from "../../store/duels/invitations.js";
 import type { Call } from "../command.js";
 import { knownPerson } from "../named-person.js";
 import { parseDifficulty } from "../setup/filter-words.js";
-import { either } from "../views/wording.js";
 
 /** Discord's `<@1>` and `<@!1>`, and Slack's `<@U1|name>`. */
 const MENTION = /^<@!?(\w+)(?:\|([^>]*))?>$/;

@@ -1,4 +1,5 @@
 import type { Language } from "../../game/language.js";
+import { allOf } from "../../game/lists.js";
 import { SUPPORT } from "../../judge/languages/index.js";
 import { matchAt } from "../../judge/languages/lexicon.js";
 import { descendants, parseInBackground } from "../../judge/source/syntax.js";
@@ -50,7 +51,7 @@ export async function repairCode(
   const faults = [...new Set(edits.map(({ fault }) => FAULTS[fault]))];
   return {
     source: units.join(""),
-    note: `Your code was repaired before judging: ${new Intl.ListFormat("en-GB").format(faults)}.`,
+    note: `Your code was repaired before judging: ${allOf(faults)}.`,
   };
 }
 

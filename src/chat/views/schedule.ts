@@ -1,6 +1,7 @@
+import { either } from "../../game/lists.js";
 import { hasFilters } from "../../game/rotation.js";
 import type { Schedule } from "../../game/schedule.js";
-import { either, languageList } from "./wording.js";
+import { languageList } from "./wording.js";
 
 /** "easy or medium challenges in Go tagged grids"; undefined without filters. */
 export function filterWords(schedule: Schedule): string | undefined {

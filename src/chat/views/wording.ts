@@ -1,6 +1,7 @@
 import { DateTime } from "luxon";
 import type { Period } from "../../game/calendar.js";
 import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../../game/language.js";
+import { either } from "../../game/lists.js";
 
 export const PERIOD_LABELS: Record<Period, string> = {
   today: "Today",
@@ -29,11 +30,6 @@ export function shortDate(day: string): string {
 export function languageList(languages: readonly Language[]): string {
   if (languages.length === LANGUAGES.length) return "any language";
   return either(languages.map((language) => LANGUAGE_FACTS[language].label));
-}
-
-/** "a, b or c". */
-export function either(words: readonly string[]): string {
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(words);
 }
 
 /** "1 hour 30 minutes". */

@@ -1,4 +1,4 @@
-import { byRelevance, CONTEST_LIMITS, freezeTime, phaseAt } from "../../game/contest.js";
+import { byRelevance, CONTEST_LIMITS, contestedAfter, freezeTime, phaseAt } from "../../game/contest.js";
 import { reservedAfter } from "../../game/forecast.js";
 import { nameKey } from "../../game/names.js";
 import { quote } from "../../game/quote.js";
@@ -6,7 +6,6 @@ import { Refusal } from "../../game/refusal.js";
 import type { Client, Database } from "../database/database.js";
 import type { Place } from "../people/members.js";
 import { isPosted } from "../races/messages.js";
-import { contestedSince } from "../races/races.js";
 import { unclosedIn } from "../rounds/round.js";
 import { historyOf } from "../rounds/rounds.js";
 import { schedulesOf } from "../rounds/schedules.js";
@@ -135,10 +134,11 @@ async function stockFor(
   for (const { challengeId } of duels) if (challengeId !== null) busy.set(challengeId, "a duel");
   for (const other of unfinished.filter((one) => one.startsAt < endsAt && one.endsAt > startsAt))
     for (const id of other.challengeIds) busy.set(id, "another contest");
+  const contests = await client.contest.findMany({ where: { communityId } });
   const used = new Set([
     ...(await historyOf(client, communityId)).keys(),
     ...reservedAfter(await schedulesOf(client, communityId), at),
-    ...(await contestedSince(client, communityId, new Date(0))),
+    ...contestedAfter(contests.map(toContest), new Date(0)),
   ]);
   return { used, busy };
 }

@@ -3,10 +3,11 @@ import { duelChallenges, LANGUAGE_SAMPLE, type Needs, usualLanguage } from "../.
 import { DUEL_LIMITS } from "../../game/duel.js";
 import { reservedAfter } from "../../game/forecast.js";
 import { LANGUAGE_FACTS, type Language, parseLanguage } from "../../game/language.js";
+import { allOf } from "../../game/lists.js";
 import { Refusal } from "../../game/refusal.js";
 import type { Candidate } from "../../game/rotation.js";
 import type { Client } from "../database/database.js";
-import { withheldAt } from "../races/races.js";
+import { claimsAt } from "../races/races.js";
 import { unclosed } from "../rounds/round.js";
 import { schedulesOf } from "../rounds/schedules.js";
 import { type Duel, endDuel, enqueuePart } from "./duel.js";
@@ -50,7 +51,7 @@ export async function requireChallenge(
   const names = needs.languages.flatMap((language) => (language ? LANGUAGE_FACTS[language].label : []));
   const languages = needs.languages.includes(undefined)
     ? "every language (somebody has sent no code yet)"
-    : new Intl.ListFormat("en-GB").format(new Set(names));
+    : allOf(new Set(names));
   const hasOthers = duelChallenges(candidates, { ...needs, difficulty: null }).length > 0;
   throw new Refusal(
     `No ${wish.difficulty ? `${wish.difficulty} ` : ""}challenge is left that takes ${languages}, is new to every player ` +
@@ -78,7 +79,7 @@ async function needsOf(
   ];
   const taken = new Set([
     ...rows.flatMap(({ challengeId }) => challengeId ?? []),
-    ...(await withheldAt(client, communityId, at)).keys(),
+    ...(await claimsAt(client, communityId, at)).withheld.keys(),
     ...reservedAfter(await schedulesOf(client, communityId), at),
   ]);
   const languages: (Language | undefined)[] = [];

@@ -1,5 +1,6 @@
-import { REST_MS } from "../../game/contest.js";
+import { contestClaims, restsFrom } from "../../game/contest.js";
 import type { Race, RaceKind } from "../../game/race.js";
+import { toContest } from "../contests/contest.js";
 import type { Client, Database } from "../database/database.js";
 import type { Member } from "../people/members.js";
 
@@ -38,30 +39,20 @@ export class Races {
   }
 }
 
-/** The challenges that no other round may have: those of running duels, and of contests that are coming or running. */
-export async function withheldAt(
+/** What races mean for the choice of a challenge at this moment. */
+export async function claimsAt(
   client: Client,
   communityId: number,
   at: Date,
-): Promise<Map<string, RaceKind>> {
+): Promise<{ withheld: Map<string, RaceKind>; resting: string[] }> {
   const duels = await client.duel.findMany({
     where: { communityId, endedAt: null },
     select: { challengeId: true },
   });
-  const withheld = new Map<string, RaceKind>();
-  for (const { challengeId } of duels) if (challengeId !== null) withheld.set(challengeId, "duel");
-  for (const id of await contestedSince(client, communityId, at)) withheld.set(id, "contest");
-  return withheld;
-}
-
-export function recentlyContested(client: Client, communityId: number, at: Date): Promise<string[]> {
-  return contestedSince(client, communityId, new Date(+at - REST_MS));
-}
-
-export async function contestedSince(client: Client, communityId: number, since: Date): Promise<string[]> {
-  const contests = await client.contest.findMany({
-    where: { communityId, endsAt: { gt: since }, cancelledAt: null },
-    select: { challengeIds: true },
-  });
-  return contests.flatMap(({ challengeIds }) => challengeIds.split(" "));
+  const contests = await client.contest.findMany({ where: { communityId, endsAt: { gt: restsFrom(at) } } });
+  const { withheld, resting } = contestClaims(contests.map(toContest), at);
+  const duelled = duels.flatMap(({ challengeId }) =>
+    challengeId === null ? [] : [[challengeId, "duel"] as const],
+  );
+  return { withheld: new Map([...duelled, ...withheld]), resting };
 }

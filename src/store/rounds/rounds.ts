@@ -8,7 +8,7 @@ import type { Client, Database } from "../database/database.js";
 import { enqueuePost } from "../outbox/enqueue.js";
 import type { Prisma } from "../generated/client.js";
 import type { Place } from "../people/members.js";
-import { recentlyContested, withheldAt } from "../races/races.js";
+import { claimsAt } from "../races/races.js";
 import { type Round, toRound, unclosed, unclosedIn } from "./round.js";
 import { scheduleOf, schedulesOf } from "./schedules.js";
 import { dropCheckpointsOver } from "../scoring/checkpoints.js";
@@ -142,12 +142,13 @@ async function open(
   const schedules = await schedulesOf(client, communityId);
   const schedule = schedules.find((one) => one.channelId === channelId);
   const running = schedules.filter(({ paused }) => !paused);
+  const { withheld, resting } = await claimsAt(client, communityId, at);
   const challengeId = choose({
     at,
     schedule: schedule ?? plainSchedule(zone),
     day: claim.scheduledDay,
-    reserved: [...reservedAfter(running, at), ...(await recentlyContested(client, communityId, at))],
-    withheld: await withheldAt(client, communityId, at),
+    reserved: [...reservedAfter(running, at), ...resting],
+    withheld,
     history: await historyOf(client, communityId),
   });
   await client.round.updateMany({

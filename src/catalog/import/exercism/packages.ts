@@ -1,5 +1,6 @@
 import { marked, type Token, type TokensList } from "marked";
 import type { Language } from "../../../game/language.js";
+import { lexMarkdown } from "../../lex-markdown.js";
 
 const NAMES_A_PACKAGE =
   /\b(crates\.io|docs\.rs|lib\.rs\/crates|pypi\.org|npmjs\.com|golang\.org\/x)\b|`[\w-]+` crate|\b(cargo add|pip3? install|npm (i|install)|yarn add|go get) [\w@]/;
@@ -15,7 +16,7 @@ function advises(text: string): boolean {
 
 /** For a track's additions, where a section such as "Bonus" makes no sense without its package. */
 export function withoutSectionsOnPackages(markdown: string): string {
-  const tokens = marked.lexer(markdown);
+  const tokens = lexMarkdown(markdown);
   const sections: Token[][] = [[]];
   for (const token of tokens) {
     if (token.type === "heading") sections.push([]);
@@ -27,7 +28,7 @@ export function withoutSectionsOnPackages(markdown: string): string {
 
 /** For the task itself, where all else must stay. Exercism writes one sentence a line. */
 export function withoutLinesOnPackages(markdown: string): string {
-  const tokens = marked.lexer(markdown);
+  const tokens = lexMarkdown(markdown);
   const kept = tokens.map((token) => {
     if (token.type !== "paragraph" || !advises(textOf(token))) return token;
     const lines = token.raw.split(/(?<=[.!?])\n/).filter((line) => !advises(line));

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { allOf } from "../../../game/lists.js";
 import { ROLE_NAMES } from "../../../game/roles.js";
 import { DeliveryError } from "../../../jobs/delivery-error.js";
 import type { RoleBook } from "../../../store/people/roles.js";
@@ -72,5 +73,5 @@ function obstacles(book: RoleBook, survey: RoleSurvey): Span[][] {
 }
 
 function names(roles: PlatformRole[]): string {
-  return new Intl.ListFormat("en-GB").format(roles.map(({ name }) => `"${name}"`));
+  return allOf(roles.map(({ name }) => `"${name}"`));
 }

@@ -1,3 +1,4 @@
+import { allOf } from "../../../game/lists.js";
 import { quote } from "../../../game/quote.js";
 import { Refusal } from "../../../game/refusal.js";
 import { LEVEL_STEPS, STREAK_STEPS } from "../../../game/roles.js";
@@ -8,7 +9,7 @@ import { roleProblems, roleStatus } from "./role-status.js";
 const NAME = "challenge-admin roles";
 
 function steps(ladder: number[]): string {
-  return new Intl.ListFormat("en-GB").format(ladder.toReversed().map(String));
+  return allOf(ladder.toReversed().map(String));
 }
 
 export const adminRoles: Command = {

@@ -1,11 +1,11 @@
 import { phaseAt } from "../../../game/contest.js";
+import { either } from "../../../game/lists.js";
 import { quote } from "../../../game/quote.js";
 import { Refusal } from "../../../game/refusal.js";
 import type { Contest } from "../../../store/contests/contest.js";
 import type { Command } from "../../command.js";
 import { CONTEST_OPTION, findContest, SUGGEST_CONTEST } from "../../contests/find.js";
 import { bold, show, text } from "../../views/blocks.js";
-import { either } from "../../views/wording.js";
 
 export const contestCancel: Command = {
   name: "contest cancel",
