@@ -29,19 +29,24 @@ export async function withServices(
   // One lost promise in a library must not take every community's bot down with it.
   process.on("unhandledRejection", (err) => log.error({ err }, "Unhandled rejection"));
   try {
-    // The judge mostly waits for the toolchains to answer, so the store loads in the meantime.
-    const [ownJudge, store] = await Promise.all([
+    // The judge mostly waits for the toolchains to answer, so the store and the challenges load in the meantime.
+    const storing = import("../store/store.js")
+      .then(({ openStore }) => openStore(settings.databaseUrl))
+      .then(keep);
+    const [ownJudge, store, catalog] = await Promise.all([
       settings.judges > 0 ? openServingJudge(settings, log, warn).then(keep) : undefined,
-      import("../store/store.js").then(({ openStore }) => openStore(settings.databaseUrl)).then(keep),
+      storing,
+      storing.then(() =>
+        openCatalog(settings, {
+          onProblem: (problem) => log.warn({ problem }, "Skipped a challenge"),
+          memo: join(settings.dataDir, "catalog.cache"),
+        }),
+      ),
     ]);
     const judge = store.shared || !ownJudge ? keep(await fleetJudge(store.shared, ownJudge)) : ownJudge;
     const meters =
       settings.http &&
       keep(await (await import("./monitor.js")).startMonitor(store, settings.http, whyNotReady));
-    const catalog = openCatalog(settings, {
-      onProblem: (problem) => log.warn({ problem }, "Skipped a challenge"),
-      memo: join(settings.dataDir, "catalog.cache"),
-    });
     for (const problem of catalog.problems()) report(problem);
     await use({ store, catalog, judge, ownJudge, meters, now: () => new Date(), log }, (close) =>
       closers.push(close),
