@@ -150,6 +150,8 @@ async function build() {
   await make("dist", ["src", "tsconfig.json", "scripts/bundle.js", "package-lock.json"], {
     title: "Compiling Whetstone",
     command: [process.execPath, "scripts/bundle.js"],
+    // esbuild is a Go program, and is quicker when it collects less garbage.
+    env: { GOGC: "400" },
     cure: "Whetstone could not be compiled; the errors are above.",
   });
   chmodSync(EXECUTABLE, 0o755);
