@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { constants } from "node:os";
 import { report } from "./output.js";
 
@@ -11,6 +12,8 @@ const STOP_MS = 25_000;
 /** Aborts when the process is asked to stop. Being asked again ends it at once, as does a stop that takes too long. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
+  // Each of a worker's judges listens, and Node warns from the eleventh on.
+  setMaxListeners(0, controller.signal);
   let askedAt: number | undefined;
   const giveUp = (): void => {
     report("Stopping took too long, so the next start takes up what is left.");

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { availableParallelism } from "node:os";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import cron, { type ScheduledTask } from "node-cron";
@@ -59,6 +60,8 @@ export function createJobs(services: Services, options: JobsOptions): Jobs {
   const { platforms, announcer, shards, concurrency = availableParallelism() } = options;
   const stopping = new AbortController();
   const { signal } = stopping;
+  // Each running judge listens, and Node warns from the eleventh on.
+  setMaxListeners(0, signal);
   // Apart, so that a morning's posts never delay a verdict.
   const replies = createOutbox(services, {
     platforms,

@@ -1,5 +1,5 @@
 import { pino } from "pino";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DeliveryError } from "../../src/jobs/delivery-error.js";
 import type { Judge } from "../../src/judge/judge.js";
 import { FULL_POINTS, gameTable, gate, judge as real, plain, SOLUTION } from "../support/game-table.js";
@@ -64,6 +64,27 @@ async function faultyTable(faults: number) {
   await table.openRound();
   return table;
 }
+
+test("a machine with many cores judges as many at once, without a warning from Node", async () => {
+  const warn = vi.spyOn(process, "emitWarning");
+  onTestFinished(() => warn.mockRestore());
+  const all = gate();
+  let waiting = 0;
+  const judge = {
+    ...real,
+    async judge(solution, signal) {
+      if (++waiting === 12) all.open();
+      await all.opened;
+      return real.judge(solution, signal);
+    },
+  };
+  const table = await gameTable(undefined, { judge, concurrency: 16 });
+  await table.openRound();
+  for (let n = 0; n < 12; n++) await table.say("submit", { code: "x = (" }, { user: `user${n}` });
+  await table.bot.idle();
+  expect(table.replies).toHaveLength(12);
+  expect(warn).not.toHaveBeenCalled();
+});
 
 test("a passing fault of the judge goes unnoticed", async () => {
   const table = await faultyTable(2);

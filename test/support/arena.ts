@@ -1,5 +1,4 @@
 import { createHash, randomUUID } from "node:crypto";
-import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { pino } from "pino";
@@ -75,7 +74,6 @@ export async function arena(seed: number, start: number, files: Record<string, s
       };
       waiting.add(waiter);
       busy--;
-      setMaxListeners(0, signal);
       signal.addEventListener("abort", waiter.open);
       if (signal.aborted) waiter.open();
       await opened;

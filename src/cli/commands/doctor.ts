@@ -2,7 +2,6 @@ import { LANGUAGE_FACTS, LANGUAGES, type Language } from "../../game/language.js
 import { diagnoseJudge } from "../../judge/diagnose.js";
 import { paletteOf } from "../../platforms/terminal/paint.js";
 import { isPostgres, openDatabase } from "../../store/database/open.js";
-import { languagesOfLivingWorkers } from "../../store/submissions/workers.js";
 import { prepareDataFolder } from "../data-folder.js";
 import { describeFailure } from "../failure.js";
 import { openCatalog } from "../open-catalog.js";
@@ -71,7 +70,8 @@ async function examineWorkers({ databaseUrl }: Settings): Promise<Finding[]> {
   try {
     const database = await openDatabase(databaseUrl);
     try {
-      judged = await languagesOfLivingWorkers(database);
+      const fleet = await database.shared?.fleet();
+      judged = LANGUAGES.filter((one) => fleet?.ready.includes(one) || fleet?.preparing.includes(one));
     } finally {
       await database.close();
     }

@@ -84,6 +84,7 @@ export async function claimThis(client: Client, submissionId: number, at: Date):
   return markRunning(client, sql`${submissionId}`, at);
 }
 
+/** The kinds of submission that could be claimed at this moment. */
 export async function waitingTasks(client: Client, platforms: Platform[], at: Date): Promise<Task[]> {
   const tasks = await client.rows<Task>`
     SELECT DISTINCT "challengeId", language FROM "QueueEntry" entry JOIN "Submission" ON id = "submissionId"
