@@ -78,3 +78,8 @@ test.each([
 test("formulas in Markdown are read, but not in code or as prices", () => {
   expect(mathsMarkdown("$n \\le 10^{5}$ `$a$` $5 or $6", new Reading())).toBe("`n ≤ 10^5` `$a$` $5 or $6");
 });
+
+test("a bracket after a line break is its length only if it closes within 500 characters", () => {
+  expect(latexToMarkdown(String.raw`a\\[2mm]b`)).not.toContain("2mm");
+  expect(latexToMarkdown(String.raw`a\\[${"word ".repeat(120)}]b`)).toContain("word word");
+});

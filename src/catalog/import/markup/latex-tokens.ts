@@ -5,6 +5,8 @@ import { requireShallowLatex } from "./nesting.js";
 export type { Node };
 
 const LONGEST_GAP = 200;
+/** In characters and commands. Each `[` without a partner costs a search that far. */
+const LONGEST_OPTIONAL = 500;
 
 /** The parser has no rule for these forms, in which `%` and braces are ordinary characters. */
 export function parseLatex(source: string): Node[] {
@@ -93,9 +95,13 @@ export class Tokens {
 
   optional(): Node[] | undefined {
     if (!isSign(this.reversed.at(-1), "[")) return undefined;
-    const end = this.reversed.findLastIndex((node) => isSign(node, "]"));
+    const from = Math.max(0, this.reversed.length - LONGEST_OPTIONAL);
+    const end = this.reversed.slice(from).findLastIndex((node) => isSign(node, "]"));
     if (end < 0 || !this.take("[")) return undefined;
-    return this.reversed.splice(end).reverse().slice(0, -1);
+    return this.reversed
+      .splice(from + end)
+      .reverse()
+      .slice(0, -1);
   }
 
   rest(): Node[] {
