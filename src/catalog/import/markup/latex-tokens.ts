@@ -47,11 +47,16 @@ export function spelling(nodes: Node[]): string {
 
 /** A character at a time, as TeX reads: so a macro's body means the same wherever it was defined. */
 function singly(nodes: Node[]): Node[] {
-  return nodes.flatMap((node): Node[] => {
-    if (node.type === "comment") return node.leadingWhitespace ? [{ type: "whitespace" }] : [];
+  const single: Node[] = [];
+  for (const node of nodes) {
     const isText = node.type === "string" || (node.type === "macro" && node.escapeToken === "");
-    return isText ? Array.from(node.content, (content) => ({ type: "string", content })) : [node];
-  });
+    // Each level of nesting reads the rest again, so a character that is single already is not copied.
+    if (node.type === "string" && node.content.length === 1) single.push(node);
+    else if (isText) for (const content of node.content) single.push({ type: "string", content });
+    else if (node.type !== "comment") single.push(node);
+    else if (node.leadingWhitespace) single.push({ type: "whitespace" });
+  }
+  return single;
 }
 
 /** What is still to be read. Commands take their arguments from it, and macros put their bodies back. */
