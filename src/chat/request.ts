@@ -24,7 +24,7 @@ export interface Origin {
   userName: string;
   /** The platform could not give the person's name, and `userName` is only a handle or an id. */
   nameIsStandIn?: boolean;
-  /** With a stand-in: the name that the platform is still looking up, if it gets one. Never rejects. */
+  /** The name that the platform is still looking up, if it gets one. Never rejects. */
   lateName?: Promise<string | undefined>;
   /** The person's time zone, where the platform knows it. */
   zone?: string;

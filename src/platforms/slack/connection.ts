@@ -124,6 +124,7 @@ export function createSlack({ log, print, prefix = "", ...tokens }: SlackOptions
     isConnected: () => socket?.isOpen() ?? false,
     broken,
     async stop(): Promise<void> {
+      names.stop();
       await within(
         DRAIN_MS,
         Promise.all(underWay).then(() => parts.pictures.settled()),

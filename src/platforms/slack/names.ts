@@ -1,4 +1,5 @@
 import { IANAZone } from "luxon";
+import pLimit from "p-limit";
 import * as z from "zod";
 import type { Mentioned, Origin } from "../../chat/request.js";
 import { within } from "../acknowledgements.js";
@@ -29,17 +30,21 @@ export interface Names {
   /** Nothing if Slack does not tell in time. Never rejects. */
   mentioned(userId: string): Promise<Mentioned | undefined>;
   changed(user: User): void;
+  /** Drops the look-ups that nobody waits for. */
+  stop(): void;
 }
 
 /** Payloads carry only a handle, which people do not choose and may never have seen. */
 export function createNames(client: WebClient): Names {
   const known = new Map<string, { name: Name; isBot: boolean; at: number }>();
   const lookups = new Map<string, Promise<unknown>>();
+  const inTurn = pLimit(1);
+  let stopped = false;
+  const isFresh = (userId: string): boolean => Date.now() - (known.get(userId)?.at ?? 0) <= FRESH_MS;
 
   function remember(userId: string, { profile, real_name, name: handle, tz, is_bot }: User): void {
     const userName = [profile?.display_name, profile?.real_name, real_name].find((each) => each?.trim());
-    const standIn = { userName: handle || userId, nameIsStandIn: true };
-    const name = userName ? { userName } : (known.get(userId)?.name ?? standIn);
+    const name = userName ? { userName } : (known.get(userId)?.name ?? standInFor(userId, handle));
     const zone = tz && IANAZone.create(tz).isValid ? { zone: tz } : {};
     // Slack does not mark its own bot as one.
     const isBot = is_bot === true || userId === "USLACKBOT";
@@ -58,24 +63,25 @@ export function createNames(client: WebClient): Names {
     return lookup;
   }
 
+  /** One at a time, since a crowd would use up Slack's allowance, which the check of an organiser needs too. */
+  async function lookUpLater(userId: string): Promise<string | undefined> {
+    await inTurn(() => (stopped || isFresh(userId) ? undefined : lookUp(userId)));
+    const name = known.get(userId)?.name;
+    return stopped || name?.nameIsStandIn ? undefined : name?.userName;
+  }
+
   function atOnce(userId: string, handle?: string): Name {
-    const entry = known.get(userId);
-    if (entry && Date.now() - entry.at > FRESH_MS) void lookUp(userId);
-    if (entry) return entry.name;
-    const lateName = lookUp(userId).then(() => {
-      const name = known.get(userId)?.name;
-      return name?.nameIsStandIn ? undefined : name?.userName;
-    });
-    return { userName: handle ?? userId, nameIsStandIn: true, lateName };
+    const name = known.get(userId)?.name ?? standInFor(userId, handle);
+    return isFresh(userId) ? name : { ...name, lateName: lookUpLater(userId) };
   }
 
   return {
     atOnce,
     async of(userId, handle) {
-      const first = atOnce(userId, handle);
+      if (known.has(userId)) return atOnce(userId);
       // An event has no handle to fall back on, and no deadline either.
-      if (first.lateName) await (handle ? within(PATIENCE_MS, first.lateName) : first.lateName);
-      return known.get(userId)?.name ?? first;
+      await (handle ? within(PATIENCE_MS, lookUp(userId)) : lookUp(userId));
+      return known.get(userId)?.name ?? standInFor(userId, handle);
     },
     async mentioned(userId) {
       if (!known.has(userId)) await within(PATIENCE_MS, lookUp(userId));
@@ -85,5 +91,12 @@ export function createNames(client: WebClient): Names {
     changed(user) {
       if (known.has(user.id)) remember(user.id, user);
     },
+    stop() {
+      stopped = true;
+    },
   };
+}
+
+function standInFor(userId: string, handle?: string | null): Name {
+  return { userName: handle || userId, nameIsStandIn: true };
 }

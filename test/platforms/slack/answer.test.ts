@@ -242,6 +242,18 @@ test("a person has their display name on every route, looked up once and followi
   expect(slack.calls.filter((name) => name === "users.info")).toHaveLength(1);
 });
 
+test("a crowd's names are each looked up once, behind their submissions", async () => {
+  const { slack, requests } = await connected();
+  const people = Array.from({ length: 8 }, (_, n) => `U0CROWD${n}`);
+  for (const id of people)
+    slack.users.set(id, { name: "handle", profile: { display_name: `Name of ${id}` } });
+  const asked = () => slack.calls.filter((name) => name === "users.info").length;
+  await Promise.all([...people, ...people].map((id) => slack.send(slashCommand(slack, id, "/submit"))));
+  const names = await Promise.all(requests.map(({ origin }) => origin.lateName ?? origin.userName));
+  expect(names).toEqual(requests.map(({ origin }) => `Name of ${origin.userId}`));
+  expect(asked()).toBe(8);
+});
+
 test("any first command but /submit waits for the name", async () => {
   const { slack, requests } = await connected();
   slack.users.set(KIT, { name: "kit", profile: { display_name: "Kit Ōno" } });
