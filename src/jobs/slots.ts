@@ -1,7 +1,9 @@
 import pLimit from "p-limit";
 
-/** This many submissions within the window make a rush, which ends a window after the last of them. */
-const [RUSH, WINDOW_MS] = [5, 250];
+/** Two submissions this close make a rush. Waiting for more would let every judge start on the first few. */
+const CROWDED_MS = 40;
+/** After the last such pair. */
+const CALM_MS = 250;
 
 /** One for each submission that this process may judge at once. */
 export interface JudgeSlots {
@@ -21,7 +23,7 @@ export interface JudgeSlots {
 export function createJudgeSlots(concurrency: number): JudgeSlots {
   const all = Math.max(1, concurrency);
   const limit = pLimit(all);
-  let arrivals: number[] = [];
+  let lastArrival = -Infinity;
   let calm: NodeJS.Timeout | undefined;
   let wanted = 0;
   let loans: AbortController[] = [];
@@ -55,12 +57,12 @@ export function createJudgeSlots(concurrency: number): JudgeSlots {
       onSpare = listener;
     },
     noteArrival() {
-      const now = performance.now();
-      arrivals = [...arrivals.slice(1 - RUSH), now].filter((at) => now - at < WINDOW_MS);
-      if (arrivals.length < RUSH) return;
+      const before = lastArrival;
+      lastArrival = performance.now();
+      if (lastArrival - before >= CROWDED_MS) return;
       resize(Math.max(1, all - 1));
       clearTimeout(calm);
-      calm = setTimeout(() => resize(all), WINDOW_MS).unref();
+      calm = setTimeout(() => resize(all), CALM_MS).unref();
     },
   };
 }

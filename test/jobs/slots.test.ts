@@ -23,6 +23,10 @@ test("a rush keeps one slot empty, until it is over", async () => {
   expect(working()).toBe(4);
 });
 
+test("the second of two close submissions already leaves a slot empty", async () => {
+  expect((await afterArrivals(2, 2, 20))()).toBe(1);
+});
+
 test("a steady stream uses every slot", async () => {
   expect((await afterArrivals(4, 50, 100))()).toBe(4);
 });
