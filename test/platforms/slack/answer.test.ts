@@ -249,7 +249,7 @@ test("a crowd's names are each looked up once, behind their submissions", async 
     slack.users.set(id, { name: "handle", profile: { display_name: `Name of ${id}` } });
   const asked = () => slack.calls.filter((name) => name === "users.info").length;
   await Promise.all([...people, ...people].map((id) => slack.send(slashCommand(slack, id, "/submit"))));
-  const names = await Promise.all(requests.map(({ origin }) => origin.lateName ?? origin.userName));
+  const names = await Promise.all(requests.map(async ({ origin }) => origin.lateName ?? origin.userName));
   expect(names).toEqual(requests.map(({ origin }) => `Name of ${origin.userId}`));
   expect(asked()).toBe(8);
 });
