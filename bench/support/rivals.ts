@@ -89,7 +89,7 @@ const SET_UPS = {
         "tests/sum.rs": TESTS.rust,
         "floor.rs": `#[path = "src/lib.rs"] mod solution;\n${TESTS.rust}`,
       },
-      floor: `${root}/bin/rustc --edition 2021 --test -C debuginfo=0 -C prefer-dynamic floor.rs && LD_LIBRARY_PATH=${libraries} ./floor`,
+      floor: `${root}/bin/rustc --edition 2021 --test -C debuginfo=0 -C strip=debuginfo -C prefer-dynamic floor.rs && LD_LIBRARY_PATH=${libraries} ./floor`,
     };
   },
   typescript() {

@@ -38,6 +38,8 @@ export function rustc(edition: Edition, { source, settings }: Job): string[] {
   return [
     [RUSTC, "--sysroot", "/toolchain", "--edition", String(edition), "--error-format=json"],
     ["--cap-lints", "allow", "-C", "codegen-units=1"],
+    // Or the linker would copy the standard library's.
+    ["-C", "strip=debuginfo"],
     // Much quicker to link, but the shared standard library would keep to its own allocator.
     source.includes("global_allocator") ? [] : ["-C", "prefer-dynamic"],
     // Optimising doubles the time to a verdict, so it waits for a slow run unless the challenge asks for it.

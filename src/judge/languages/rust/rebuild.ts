@@ -47,7 +47,10 @@ export function optimized(job: Job, build: Build): Promise<Build | undefined> {
 
 /** These add a sixth to the time to compile, so the first build goes without. */
 export function withLineTables(job: Job, build: Build): Promise<Build | undefined> {
-  return rebuild(job, { ...build, flags: [...build.flags, "-C", "debuginfo=line-tables-only"] });
+  return rebuild(job, {
+    ...build,
+    flags: [...build.flags, "-C", "debuginfo=line-tables-only", "-C", "strip=none"],
+  });
 }
 
 /**
