@@ -27,7 +27,7 @@ const EXTERNAL = { select: { externalId: true } };
 const CASES = {
   "Recognise a member": {
     calls: 2000,
-    plain: (client) => new Members({ read: (work) => work(client) }).enter(VISITOR),
+    plain: (client) => new Members({ readOne: (work) => work(client) }).enter(VISITOR),
     prisma: (client) =>
       client.community.findUnique({
         where: { platform_externalId: { platform: "slack", externalId: VISITOR.communityId } },

@@ -26,6 +26,25 @@ test("two processes that migrate at once, and then read and write, lose no updat
   expect(await databases[0].read((client) => client.community.count())).toBe(20);
 });
 
+test("each of many reads sees one moment, by the client and by plain SQL, whatever another process writes meanwhile", async () => {
+  const url = await scratchDatabase();
+  const [reader, writer] = [await connect(url), await connect(url)];
+  const counts = await Promise.all(
+    Array.from({ length: 12 }, (_, n) =>
+      reader.read(async (client) => {
+        const before = await client.community.count();
+        await writer.write((other) =>
+          other.community.create({ data: { platform: "slack", externalId: `${n}` } }),
+        );
+        const [{ total }] = await client.rows`SELECT COUNT(*) AS total FROM "Community"`;
+        return [total - before, (await client.community.count()) - before];
+      }),
+    ),
+  );
+  expect(counts).toEqual(Array.from({ length: 12 }, () => [0, 0]));
+  expect(await reader.readOne((client) => client.community.count())).toBe(12);
+});
+
 test("plain SQL shares its transaction with the client, and reads what the client reads", async () => {
   const database = await connect(await scratchDatabase());
   const at = new Date("2027-01-04T09:00:00.123Z");

@@ -20,7 +20,10 @@ export interface Opening {
 
 /** The only way to the Prisma client. `work` may run more than once, and must not call back in here. */
 export interface Database {
+  /** Sees everything as of one moment, however many statements it takes, and holds up no other process. */
   read<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
+  /** A `read` of one statement, spared a transaction. Prisma takes a further statement for each relation that it gives. */
+  readOne<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** One transaction, as if no other ran beside it, and on disk when it resolves. */
   write<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** A `write` that is kept apart only from others of its kind, so that it waits for no verdict and undoes none. */
@@ -31,7 +34,7 @@ export interface Database {
   erase<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** Takes deleted data out of SQLite's files, and drops their lapsed copies; PostgreSQL's are its server's. False if some is left for a later call. */
   wipe(): Promise<boolean>;
-  /** Reads everything as of one moment, and holds up no other process. `work` runs once. */
+  /** A `read` whose `work` runs only once. */
   snapshot<Result>(work: (client: Client) => Promise<Result>): Promise<Result>;
   /** On PostgreSQL: how submissions reach workers in other processes, and news of verdicts comes back. */
   shared?: SharedQueue;

@@ -6,7 +6,7 @@ import { enqueueCount, enqueueErrand, gapAfter } from "./enqueue.js";
 import { enqueuePostReminders } from "./enqueue-reminders.js";
 import type { Delivery as Row } from "../generated/client.js";
 import { dropCheckpointsOver, renewCheckpoint } from "../scoring/checkpoints.js";
-import { loadMessage } from "./load-message.js";
+import { errandOf, loadMessage } from "./load-message.js";
 import { isErrand } from "./errand.js";
 import type { Message } from "./message.js";
 
@@ -36,27 +36,28 @@ export class Deliveries {
   constructor(private readonly database: Database) {}
 
   /** The message that has been due the longest. Nobody else takes it before `until`. */
-  claim(filter: DeliveryFilter, at: Date, until: Date): Promise<Delivery | undefined> {
-    return this.database.writeOne(async (client) => {
+  async claim(filter: DeliveryFilter, at: Date, until: Date): Promise<Delivery | undefined> {
+    const taken = await this.database.writeOne(async (client) => {
       const [row] = await client.rows<Row>`
         SELECT id, platform, kind, lane, key, tries, "firstTriedAt", subject, month,
           "roundId", "submissionId", "runId", "channelId", "playerId"
         FROM "Delivery" WHERE ${matching(filter)} AND "dueAt" <= ${at} ORDER BY "dueAt", id LIMIT 1`;
       if (!row) return undefined;
-      const { id, platform, lane, key, firstTriedAt } = row;
-      const [tries, triedAt] = [row.tries + 1, firstTriedAt ?? undefined];
       // Of two processes that pick one row, the second changes nothing.
       const claimed = await client.change`
-        UPDATE "Delivery" SET tries = ${tries}, stale = FALSE, urgent = FALSE,
-          "dueAt" = ${until}, "firstTriedAt" = ${triedAt ?? at}
-        WHERE id = ${id} AND tries = ${row.tries} AND "dueAt" <= ${at}`;
-      if (claimed === 0) return undefined;
-      return { id, platform, lane, key, tries, triedAt, message: await loadMessage(client, row, at) };
+        UPDATE "Delivery" SET tries = tries + 1, stale = FALSE, urgent = FALSE,
+          "dueAt" = ${until}, "firstTriedAt" = ${row.firstTriedAt ?? at}
+        WHERE id = ${row.id} AND tries = ${row.tries} AND "dueAt" <= ${at}`;
+      return claimed > 0 ? row : undefined;
     });
+    if (!taken) return undefined;
+    const { id, platform, lane, key, tries, firstTriedAt } = taken;
+    const message = errandOf(taken) ?? (await this.database.read((client) => loadMessage(client, taken, at)));
+    return { id, platform, lane, key, tries: tries + 1, triedAt: firstTriedAt ?? undefined, message };
   }
 
   async nextDueAt(filter: DeliveryFilter): Promise<Date | undefined> {
-    const [next] = await this.database.read(
+    const [next] = await this.database.readOne(
       (client) => client.rows<{ dueAt: Date }>`
         SELECT "dueAt" FROM "Delivery" WHERE ${matching(filter)} ORDER BY "dueAt" LIMIT 1`,
     );

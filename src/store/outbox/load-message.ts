@@ -17,19 +17,21 @@ function toAddress(channel: { externalId: string; community: { externalId: strin
   return { communityId: channel.community.externalId, channelId: channel.externalId };
 }
 
-/** Undefined when events have overtaken the message. */
+/** An errand has nothing to load yet. */
+export function errandOf({ kind, subject, playerId, channelId }: Delivery): Message | undefined {
+  const errand = ERRAND_KINDS.find((one) => one === kind);
+  if (!errand) return undefined;
+  return {
+    kind: errand,
+    subject: subject ?? "",
+    playerId: playerId ?? undefined,
+    channelId: channelId ?? undefined,
+  };
+}
+
+/** Undefined when events have overtaken the message, or what it is about has been deleted since the claim. */
 export function loadMessage(client: Client, delivery: Delivery, at: Date): Promise<Message | undefined> {
   const { roundId, submissionId, runId, channelId, month, kind } = delivery;
-  const errand = ERRAND_KINDS.find((one) => one === kind);
-  if (errand) {
-    const { subject, playerId } = delivery;
-    return Promise.resolve({
-      kind: errand,
-      subject: subject ?? "",
-      playerId: playerId ?? undefined,
-      channelId: channelId ?? undefined,
-    });
-  }
   if (roundId !== null) return loadPost(client, { roundId, kind }, at);
   if (channelId !== null && month !== null) return loadPodium(client, channelId, month);
   if (submissionId !== null && kind === "delay") return loadDelay(client, submissionId, at);
@@ -43,10 +45,11 @@ async function loadPost(
   { roundId, kind }: { roundId: number; kind: Delivery["kind"] },
   at: Date,
 ): Promise<Message | undefined> {
-  const row = await client.round.findUniqueOrThrow({
+  const row = await client.round.findUnique({
     where: { id: roundId },
     include: { channel: { select: ADDRESS } },
   });
+  if (!row) return undefined;
   const round = await toRound(client, row);
   const post = { to: toAddress(row.channel), round, news: await newsOf(client, round) };
   if (kind === "round") return hasClosed(row, at) ? undefined : { kind, ...post };
@@ -66,11 +69,12 @@ async function loadDelay(client: Client, id: number, at: Date): Promise<Message 
   return { ...message, ...(entry && withLanguage(entry.submission)), unattended: entry?.faults === 0 };
 }
 
-async function loadRunResult(client: Client, id: number): Promise<Message> {
-  const row = await client.run.findUniqueOrThrow({
+async function loadRunResult(client: Client, id: number): Promise<Message | undefined> {
+  const row = await client.run.findUnique({
     where: { id },
     include: { channel: { select: ADDRESS }, player: { select: { externalId: true } } },
   });
+  if (!row) return undefined;
   return {
     kind: "run",
     to: { ...toAddress(row.channel), userId: row.player.externalId, replyTo: row.replyTo },
@@ -80,10 +84,12 @@ async function loadRunResult(client: Client, id: number): Promise<Message> {
 }
 
 async function loadPodium(client: Client, channelId: number, month: string): Promise<Message | undefined> {
-  const { communityId, ...channel } = await client.channel.findUniqueOrThrow({
+  const channel = await client.channel.findUnique({
     where: { id: channelId },
     select: { ...ADDRESS, communityId: true },
   });
+  if (!channel) return undefined;
+  const { communityId } = channel;
   const podium = await podiumOf(client, communityId, month);
   return podium && { kind: "podium", to: toAddress(channel), communityId, channelId, month, podium };
 }

@@ -16,7 +16,7 @@ export class Sharded {
     shards: Shards,
     overdue: Date,
   ): Promise<number[]> {
-    const rows = await this.database.read((client) =>
+    const rows = await this.database.readOne((client) =>
       client.$queryRawUnsafe<{ id: number }[]>(
         `SELECT delivery.id FROM "Delivery" delivery
          LEFT JOIN "Submission" submission ON submission.id = delivery."submissionId"

@@ -41,9 +41,9 @@ export class Members {
   async enter(arrival: Visitor): Promise<Member> {
     const { platform, userName: name, nameIsStandIn } = arrival;
     const visitor = arrival.sharesChannels
-      ? { ...arrival, communityId: await this.database.read((client) => hostOf(client, arrival)) }
+      ? { ...arrival, communityId: await this.database.readOne((client) => hostOf(client, arrival)) }
       : arrival;
-    const known = await this.database.read((client) => recognise(client, visitor));
+    const known = await this.database.readOne((client) => recognise(client, visitor));
     const place = known?.channelId
       ? { platform, communityId: known.communityId, zone: known.zone, channelId: known.channelId }
       : await this.database.write((client) => registerPlace(client, visitor));

@@ -16,7 +16,7 @@ export class Races {
 
   /** The community's contests and the member's own duel. One statement, because every acknowledgement waits for it. */
   async runningAt({ communityId, playerId }: Member, at: Date): Promise<Race[]> {
-    const rows = await this.database.read(
+    const rows = await this.database.readOne(
       (client) => client.rows<Row>`
         SELECT 'contest' AS kind, id, name, "challengeIds", "endsAt",
           (SELECT COUNT(*) FROM "Contestant"

@@ -28,7 +28,7 @@ export class Rounds {
 
   /** The community's rounds that are open at a moment: this channel's first, then the newest first. */
   openAt(place: Place, at: Date): Promise<Round[]> {
-    return this.database.read((client) => openRounds(client, place, at));
+    return this.database.readOne((client) => openRounds(client, place, at));
   }
 
   /** Answers `/challenge today`. Where the rules allow it, that opens a round, which is not posted. */

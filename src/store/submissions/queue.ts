@@ -110,7 +110,7 @@ export class Queue {
 
   /** Over all communities. `dueBy` leaves out those that wait for a later try. */
   depth(dueBy?: Date): Promise<number> {
-    return this.database.read((client) => client.queueEntry.count({ where: { dueAt: { lte: dueBy } } }));
+    return this.database.readOne((client) => client.queueEntry.count({ where: { dueAt: { lte: dueBy } } }));
   }
 
   /** Of the submissions that are due, and of the runs. */

@@ -31,7 +31,7 @@ export class RunQueue {
   /** The next run of a player who has none running, unless a submission waits. It is held until `until`. */
   async claim(reach: Reach, at: Date, until: Date): Promise<RunClaim | undefined> {
     // This is asked after every verdict, and mostly there is nothing, so it begins without a transaction.
-    const any = await this.database.read(
+    const any = await this.database.readOne(
       (client) => client.rows`SELECT id FROM "Run" WHERE queued = TRUE LIMIT 1`,
     );
     if (any.length === 0 || !(await this.database.read((client) => nextRun(client, reach, at))))

@@ -1,21 +1,18 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import type {
-  IsolationLevel,
-  SqlDriverAdapter,
-  SqlQuery,
-  SqlQueryable,
-  Transaction,
-} from "@prisma/driver-adapter-utils";
+import type { SqlDriverAdapter, SqlQuery, SqlQueryable, Transaction } from "@prisma/driver-adapter-utils";
 import pLimit from "p-limit";
 import type pg from "pg";
 import { isPlain } from "../plain-sql.js";
 
 /** Lists of each length make a statement of their own, and each connection keeps all that it has prepared. */
 const MOST_PREPARED = 300;
+/** Never reaches the server: the transaction that is given it answers with a ticket, as its count of changed rows. */
+const WHICH = "-- Which transaction is this?";
 
 /** Prisma's adapter, which also lets plain SQL into the transactions that Prisma's client starts through it. */
 export class PostgresDriver extends PrismaPg {
-  private readonly latest = new Map<IsolationLevel | undefined, SqlQueryable>();
+  private readonly asked = new Map<number, SqlQueryable>();
+  private tickets = 0;
 
   /** Behind a pooler nothing may be prepared. */
   constructor(pool: pg.Pool, { pooled }: { pooled: boolean }) {
@@ -31,19 +28,26 @@ export class PostgresDriver extends PrismaPg {
   override async connect(): ReturnType<PrismaPg["connect"]> {
     const adapter = await super.connect();
     const start: SqlDriverAdapter["startTransaction"] = adapter.startTransaction.bind(adapter);
-    adapter.startTransaction = async (level) => {
-      const transaction = oneAtATime(await start(level));
-      this.latest.set(level, transaction);
-      return transaction;
-    };
+    adapter.startTransaction = async (level) => this.answering(oneAtATime(await start(level)));
     return adapter;
   }
 
-  /** The one that has just begun. Those of one level must therefore take turns. */
-  transactionAt(level: IsolationLevel): SqlQueryable {
-    const transaction = this.latest.get(level);
-    if (!transaction) throw new Error(`No transaction has begun at ${level}`);
-    this.latest.delete(level);
+  /** The transaction that a client of Prisma's is in. */
+  async transactionOf(client: { $executeRawUnsafe(sql: string): Promise<number> }): Promise<SqlQueryable> {
+    const ticket = await client.$executeRawUnsafe(WHICH);
+    const transaction = this.asked.get(ticket);
+    if (!transaction) throw new Error("That client is in no transaction");
+    this.asked.delete(ticket);
+    return transaction;
+  }
+
+  private answering(transaction: Transaction): Transaction {
+    const execute = transaction.executeRaw.bind(transaction);
+    transaction.executeRaw = async (statement) => {
+      if (statement.sql !== WHICH) return execute(statement);
+      this.asked.set(++this.tickets, transaction);
+      return this.tickets;
+    };
     return transaction;
   }
 }

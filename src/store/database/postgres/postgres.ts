@@ -11,12 +11,9 @@ import { migratePostgres } from "./migrations.js";
 import { isPooled } from "./pooler.js";
 import { SharedQueue } from "./shared-queue.js";
 
-const LEVELS = {
-  Serializable: "SERIALIZABLE",
-  RepeatableRead: "REPEATABLE READ",
-  ReadCommitted: "READ COMMITTED",
-} as const;
-type Level = keyof typeof LEVELS;
+type Level = "Serializable" | "RepeatableRead" | "ReadCommitted";
+/** Of the pool's ten connections, so that slow reads leave some to submissions and verdicts. */
+const MOST_READS = 5;
 const INTAKE_LOCK = 72707370;
 
 const CONFLICT = /\b(P2034|40001|40P01|TransactionWriteConflict)\b|could not serialize/;
@@ -54,12 +51,13 @@ export async function openPostgres(connectionString: string, { asItIs }: Opening
   // Both clients come from the same models, and differ only in extras that the store does not use.
   const outside = withPlainSql(prisma, await driver.connect());
   const transaction = <Result>(level: Level, work: (client: Client) => Promise<Result>): Promise<Result> =>
-    prisma.$transaction((client) => work(withPlainSql(client, driver.transactionAt(LEVELS[level]))), {
+    prisma.$transaction(async (client) => work(withPlainSql(client, await driver.transactionOf(client))), {
       isolationLevel: level,
     });
-  // A process's own transactions would only conflict with each other, so they take turns.
-  const [writes, intakes, snapshots] = [pLimit(1), pLimit(1), pLimit(1)];
-  const alone: Database["read"] = (work) => retrying(() => work(outside), waitAfter);
+  // A process's own writes would only conflict with each other, so they take turns.
+  const [writes, intakes, reads] = [pLimit(1), pLimit(1), pLimit(MOST_READS)];
+  const snapshot: Database["snapshot"] = (work) => reads(() => transaction("RepeatableRead", work));
+  const alone: Database["readOne"] = (work) => retrying(() => work(outside), waitAfter);
   const write: Database["write"] = (work) =>
     writes(() => retrying(() => transaction("Serializable", work), waitAfter));
   const intake: Database["intake"] = (work) =>
@@ -68,13 +66,14 @@ export async function openPostgres(connectionString: string, { asItIs }: Opening
       return work(client);
     });
   return {
-    read: alone,
+    read: (work) => retrying(() => snapshot(work), waitAfter),
+    readOne: alone,
     writeOne: alone,
     write,
     intake: (work) => intakes(() => retrying(() => intake(work), waitAfter)),
     erase: write,
     wipe: async () => true,
-    snapshot: (work) => snapshots(() => transaction("RepeatableRead", work)),
+    snapshot,
     shared: new SharedQueue(pool, pooled),
     async close() {
       await intakes(() => {});

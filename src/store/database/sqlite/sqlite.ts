@@ -24,7 +24,7 @@ export async function openSqlite(path: string, { asItIs }: Opening = {}): Promis
   await prisma.$connect();
   const within = (client: object): Client => withPlainSql(client, adapter.connected());
   const outside = within(prisma);
-  const alone: Database["read"] = (work) => lock(() => whenFree(() => work(outside)));
+  const alone: Database["readOne"] = (work) => lock(() => whenFree(() => work(outside)));
   const write: Database["write"] = (work) =>
     lock(() =>
       whenFree(() =>
@@ -35,9 +35,11 @@ export async function openSqlite(path: string, { asItIs }: Opening = {}): Promis
         }),
       ),
     );
+  const view: Database["read"] = (work) => prisma.$transaction((client) => work(within(client)));
   const wiper = new Wiper(path);
   const database: Database = {
-    read: alone,
+    read: (work) => lock(() => whenFree(() => view(work))),
+    readOne: alone,
     writeOne: alone,
     write,
     intake: write,
@@ -47,12 +49,12 @@ export async function openSqlite(path: string, { asItIs }: Opening = {}): Promis
         return work(client);
       }),
     wipe: () => alone((client) => wiper.wipe(client)).finally(() => dropOldCopies(path)),
-    snapshot: (work) => lock(() => prisma.$transaction((client) => work(within(client)))),
+    snapshot: (work) => lock(() => view(work)),
     close: () => lock(() => prisma.$disconnect()),
   };
   // In WAL mode the default leaves commits unsynced.
-  await database.read((client) => client.$executeRaw`PRAGMA synchronous = FULL`);
-  await database.read((client) => client.$queryRaw`PRAGMA secure_delete = ON`);
+  await alone((client) => client.$executeRaw`PRAGMA synchronous = FULL`);
+  await alone((client) => client.$queryRaw`PRAGMA secure_delete = ON`);
   return database;
 }
 
