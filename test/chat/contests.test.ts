@@ -172,6 +172,28 @@ describe("code without a challenge", () => {
     expect(await streak(BO)).toEqual([1, 1]);
   });
 
+  test("is kept with its input for a run too, which runs nothing until its author answers", async () => {
+    const { view, say, press, table, board, at } = await coming();
+    await at("10:01");
+    const code = "```py\nprint(input() * 2)\n```";
+    const { buttons } = await view("challenge run", { code, input: "ab" }, BO);
+    const { invocation } = buttons[1];
+    await at("10:02");
+    expect(table.replies).toEqual([]);
+    expect(await say("submit", { run: invocation.options.run }, BO)).toContain("choose its challenge first");
+    expect(await press(invocation, CY)).toContain("is gone");
+    expect(await press(invocation, BO)).toContain("Running your Python code for hard-3 on your input");
+    await table.bot.idle();
+    expect(table.replies.map(({ view: reply }) => plain(reply))).toEqual([expect.stringContaining("abab")]);
+    expect((await board()).join()).not.toContain("B ");
+
+    expect((await view("challenge run", {}, BO)).buttons.map((one) => one.invocation.options)).toEqual([
+      { challenge: "easy-1" },
+      { challenge: "hard-3" },
+    ]);
+    expect(await say("challenge run", { input: "ab" }, BO)).toContain("name the challenge: easy-1 or hard-3");
+  });
+
   test("is asked for its language next, if that cannot be told either", async () => {
     const both = {
       "easy-1/challenge.yaml": "title: easy-1\ndifficulty: easy\nlanguages: [python, ruby]\n",

@@ -20,6 +20,9 @@ test.each(PLATFORMS)("on %s a contest runs from its form to its podium", async (
   await at("09:00:00");
   expect((await chat.press("Read B", "kit")).text).toContain("B: Commas inside quotes");
   await at("09:07:30");
+  await chat.run("challenge run", { as: "kit", options: { code: fenced(RIGHT) } });
+  expect((await chat.press(`A: ${challenge.id}`, "kit")).text).toContain("on the visible tests");
+  await chat.nextVerdict("kit");
   const asked = await chat.run("submit", { as: "kit", options: { code: fenced(WRONG) } });
   expect(asked.text).toContain("Which challenge is this for?");
   await chat.press(`A: ${challenge.id}`, "kit");

@@ -1,20 +1,23 @@
 import type { Challenge } from "../../catalog/challenge.js";
-import { LANGUAGE_FACTS } from "../../game/language.js";
-import { RUN_LIMITS } from "../../game/limits.js";
-import { Refusal } from "../../game/refusal.js";
 import type { Run } from "../../store/submissions/runs.js";
-import type { Rejection } from "../../store/submissions/new-submission.js";
+import { UNNAMED } from "../../store/submissions/unnamed.js";
 import type { Call, Command } from "../command.js";
-import { findKeptRun, KEPT_RUN_OPTION } from "../kept-run.js";
 import { readInput } from "../paste/input.js";
-import { finishSource } from "../paste/source.js";
-import { lastSent, runForm } from "../run-form.js";
-import { isFlattened, languageOf, readSent, requireJudge } from "../solution.js";
-import { CHALLENGE_OPTION, findLanguage, findTarget, LANGUAGE_OPTION, namedChallenge } from "../target.js";
+import { checkSize, type Sent } from "../paste/source.js";
+import { lastSent, runForm } from "../running/form.js";
+import { findKeptRun, KEPT_RUN_OPTION } from "../running/kept.js";
+import { askChallenge, queueRun } from "../running/queue.js";
+import { isFlattened, languageOf, readSent } from "../solution.js";
+import {
+  CHALLENGE_OPTION,
+  findLanguage,
+  findTarget,
+  LANGUAGE_OPTION,
+  namedChallenge,
+  WhichChallenge,
+} from "../target.js";
 import type { Reply } from "../view.js";
-import { bold, show, text } from "../views/blocks.js";
-import { preparingBlocks } from "../views/preparing.js";
-import { count } from "../views/wording.js";
+import { findTargetOrChoices } from "../which-challenge.js";
 
 export const run: Command = {
   name: "challenge run",
@@ -31,67 +34,40 @@ export const run: Command = {
     const { request, options } = call;
     const input = options.input === undefined ? undefined : readInput(options.input);
     const kept = await findKeptRun(call);
-    const challenge = kept
-      ? namedChallenge(call.catalog, kept.challengeId)
-      : (await findTarget(call)).challenge;
-    if (kept && options.language !== undefined) {
-      const { source, repairNote, flattened } = kept;
-      const language = findLanguage(call, challenge);
-      return queue(call, challenge, { source, repairNote, flattened, language, input: input ?? kept.input });
-    }
+    if (kept) return runKept(call, kept, input ?? kept.input);
+    const target = await findTargetOrChoices(call);
+    if (target instanceof WhichChallenge) return askChallenge(call, target, input);
+    const { challenge } = target;
     if (options.code === undefined && !request.file && request.via !== "form")
-      return { kind: "form", form: await runForm(call, challenge, kept) };
-
-    const sent = await readSent(call, challenge);
-    const language = await languageOf(call, challenge, sent, (await lastSent(call, challenge))?.language);
-    const code = { source: sent.code, repairNote: sent.note, flattened: isFlattened(call) };
-    return queue(call, challenge, { ...code, language, input });
+      return { kind: "form", form: await runForm(call, challenge) };
+    return runSent(call, challenge, await readSent(call, challenge), { flattened: isFlattened(call), input });
   },
 };
 
-/** Without a language, the code is only kept while the player is asked. */
-async function queue(
+async function runSent(
   call: Call,
   challenge: Challenge,
-  sent: Omit<Run, "id" | "challengeId" | "arrivedAt">,
+  sent: Sent,
+  rest: Pick<Run, "flattened" | "input">,
 ): Promise<Reply> {
-  const { store, member, request, limits, at } = call;
-  const { language, source, repairNote, input } = sent;
-  if (language) requireJudge(call, challenge, language);
-  const repaired =
-    language && (await finishSource({ code: source, note: repairNote ?? undefined }, language));
-  const arrival = { requestId: request.id, replyTo: request.replyTo, arrivedAt: at };
-  const receipt = await store.runs.add(
-    member,
-    { ...sent, ...repaired, ...arrival, challengeId: challenge.id },
-    // Whoever is at the terminal runs the bot.
-    member.platform === "terminal" ? undefined : limits.runsPerMinute,
-  );
-  if (receipt.kind !== "stored") return turnAway(call, receipt);
-  if (!language) {
-    const buttons = challenge.languages.map((one) => ({
-      label: LANGUAGE_FACTS[one].label,
-      invocation: { command: run.name, options: { language: one, run: String(receipt.id) } },
-    }));
-    return show({ blocks: [text("Which language is this in? Your code is saved.")], buttons });
-  }
-  call.jobs.wakeRuns();
-  const on = input === undefined ? "the visible tests" : "your input";
-  const opening = `Running your ${LANGUAGE_FACTS[language].label} code for `;
-  const blocks = [
-    text(opening, bold(challenge.title), ` on ${on}…`),
-    ...preparingBlocks(call.judge, { challenge, language }, "Your code runs as soon as that is done."),
-  ];
-  return { kind: "view", view: { blocks }, awaitsVerdict: true };
+  const language = await languageOf(call, challenge, sent, (await lastSent(call, challenge))?.language);
+  return queueRun(call, challenge, { source: sent.code, repairNote: sent.note, language, ...rest });
 }
 
-function turnAway({ limits }: Call, rejection: Rejection): Reply {
-  if (rejection.kind === "repeat") return show({ blocks: [text("That run has already been received.")] });
-  const cause = {
-    too_fast: `The limit is ${count(limits.runsPerMinute, "run")} a minute`,
-    queue_full: `${count(RUN_LIMITS.queueLength, "run")} are waiting already`,
-    share_full: "This community has its full share of runs waiting already",
-  }[rejection.kind];
-  const seconds = rejection.kind === "too_fast" ? Math.ceil(rejection.waitMs / 1000) : 30;
-  throw new Refusal(`${cause}; run this again in ${count(seconds, "second")}. You can still submit.`);
+/** A button answers the question of the code's challenge or of its language, or else opens the form with it. */
+async function runKept(call: Call, kept: Run, input: string | undefined): Promise<Reply> {
+  const { source, repairNote, flattened } = kept;
+  if (kept.challengeId === UNNAMED) {
+    const { challenge } = await findTarget(call);
+    const sent = checkSize(
+      { code: source, language: kept.language, note: repairNote ?? undefined },
+      challenge,
+    );
+    return runSent(call, challenge, sent, { flattened, input });
+  }
+  const challenge = namedChallenge(call.catalog, kept.challengeId);
+  if (call.options.language === undefined)
+    return { kind: "form", form: await runForm(call, challenge, kept) };
+  const language = findLanguage(call, challenge);
+  return queueRun(call, challenge, { source, repairNote, flattened, language, input });
 }

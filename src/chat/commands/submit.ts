@@ -1,7 +1,8 @@
 import { Refusal } from "../../game/refusal.js";
 import type { Run } from "../../store/submissions/runs.js";
+import { UNNAMED } from "../../store/submissions/unnamed.js";
 import type { Call, Command } from "../command.js";
-import { findKeptRun, KEPT_RUN_OPTION } from "../kept-run.js";
+import { findKeptRun, KEPT_RUN_OPTION } from "../running/kept.js";
 import { isFlattened, languageOf, readSent, requireJudge, solutionIn } from "../solution.js";
 import { submitForm } from "../submitting/form.js";
 import {
@@ -21,6 +22,7 @@ import {
   WhichChallenge,
 } from "../target.js";
 import type { Reply } from "../view.js";
+import { findTargetOrChoices } from "../which-challenge.js";
 
 export const submit: Command = {
   name: "submit",
@@ -39,10 +41,7 @@ export const submit: Command = {
     if (ran) return submitRun(call, ran);
     const isBare = options.code === undefined && !request.file;
     if (isBare && options.held !== undefined) return submitUnnamed(call);
-    const target = await findTarget(call).catch((error: unknown) => {
-      if (error instanceof WhichChallenge) return error;
-      throw error;
-    });
+    const target = await findTargetOrChoices(call);
     if (target instanceof WhichChallenge) return askChallenge(call, target);
     if (!isBare || request.via === "form" || request.via === "message") return submitSent(call, target);
 
@@ -85,6 +84,7 @@ async function submitSent(call: Call, target: Target): Promise<Reply> {
 /** It counts from now, and not from when it was run. */
 async function submitRun(call: Call, run: Run): Promise<Reply> {
   const { challengeId, language, source, repairNote, flattened } = run;
+  if (challengeId === UNNAMED) throw new Refusal("That code has not been run; choose its challenge first.");
   if (!language) throw new Refusal("That code has not been run; choose its language first.");
   const target = await findTarget({ ...call, options: { challenge: challengeId } });
   requireJudge(call, target.challenge, language);

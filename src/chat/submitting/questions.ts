@@ -2,15 +2,17 @@ import { createHash } from "node:crypto";
 import type { Challenge } from "../../catalog/challenge.js";
 import { type Language, parseLanguage } from "../../game/language.js";
 import { Refusal } from "../../game/refusal.js";
-import { type Held, UNNAMED } from "../../store/submissions/held-code.js";
+import type { Held } from "../../store/submissions/held-code.js";
+import { UNNAMED } from "../../store/submissions/unnamed.js";
 import type { Call } from "../command.js";
 import { buttonOption, type OptionDefinition } from "../definition.js";
 import { checkSize } from "../paste/source.js";
-import { isFlattened, languageOf, readSent, solutionIn } from "../solution.js";
+import { isFlattened, languageOf, solutionIn } from "../solution.js";
 import { findTarget, type WhichChallenge } from "../target.js";
 import type { Reply } from "../view.js";
 import { show, text } from "../views/blocks.js";
 import { languageButton } from "../views/round.js";
+import { askWhich, readUnnamed } from "../which-challenge.js";
 import { arrivalOf, limitsOf, queue, turnAway } from "./queue.js";
 
 // Code whose language or challenge cannot be told is kept while its author is asked, and counts from its arrival.
@@ -52,32 +54,19 @@ export async function submitHeld(
 }
 
 /** Without code, each button opens its challenge's form. */
-export async function askChallenge(call: Call, { choices }: WhichChallenge): Promise<Reply> {
-  const { store, catalog, member, request, options, at } = call;
-  const ask = (question: string, more: Record<string, string> = {}): Reply =>
-    show({
-      blocks: [text(question)],
-      buttons: choices.map(({ id, label }) => ({
-        label,
-        invocation: { command: "submit", options: { challenge: id, ...more } },
-      })),
-    });
-  const [roomiest] = choices
-    .flatMap(({ id }) => catalog.get(id) ?? [])
-    .sort((a, b) => b.limits.sourceKiB - a.limits.sourceKiB);
-  if (!roomiest || (options.code === undefined && !request.file)) return ask("Which challenge is it for?");
+export async function askChallenge(call: Call, which: WhichChallenge): Promise<Reply> {
+  const { store, member, request, options, at } = call;
+  if (options.code === undefined && !request.file) return askWhich("submit", which);
 
   const arrival = { requestId: request.id, arrivedAt: at, challengeId: UNNAMED };
   const admission = await store.submissions.admit(member, arrival, limitsOf(call));
   if (admission.kind !== "admitted") return turnAway(call, admission);
-  const sent = await readSent(call, roomiest);
+  const sent = await readUnnamed(call, which);
   const earlier = await store.heldCode.find(member, UNNAMED, at);
-  // Typed as a word, C may have been meant as the third challenge's letter, so the code has to tell.
-  const named = parseLanguage(options.language ?? "");
   await store.heldCode.hold(member, {
     ...arrival,
     code: sent.code,
-    language: (named === "c" ? undefined : named) ?? sent.language,
+    language: sent.language,
     repairNote: sent.note,
     flattened: isFlattened(call),
     fromMessage: request.via === "message",
@@ -86,7 +75,9 @@ export async function askChallenge(call: Call, { choices }: WhichChallenge): Pro
     earlier && earlier.requestId !== request.id
       ? " It replaces the code that you were asked about before."
       : "";
-  return ask(`Which challenge is this for? ${SAVED}${replaces}`, { held: markOf(request.id) });
+  return askWhich("submit", which, `Which challenge is this for? ${SAVED}${replaces}`, {
+    held: markOf(request.id),
+  });
 }
 
 /** Short enough for a button, so that the answer to an earlier question submits no later code. */

@@ -90,7 +90,6 @@ export class Contestants {
   field(contestId: number, at: Date, around?: number): Promise<Field> {
     return this.database.read(async (client) => {
       const stored = await loadContest(client, contestId);
-      // Asked before the tries are read, so that a final board never holds one without its verdict.
       const isDue = phaseAt(stored, at) === "judging" && !(await awaitsVerdicts(client, contestId));
       const playerIds = around === undefined ? undefined : await sideOf(client, contestId, around);
       const tries = await client.submission.findMany({

@@ -5,9 +5,6 @@ import type { Arrival } from "./situation.js";
 import { type Standing, stillStanding } from "./standing.js";
 import type { Intake } from "./new-submission.js";
 
-/** The `challengeId` of code whose challenge is the question. */
-export const UNNAMED = "";
-
 export interface Held extends Arrival, Intake {
   code: string;
   /** As it came marked, for code without a challenge. */

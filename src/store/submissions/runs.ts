@@ -7,12 +7,14 @@ import { withLanguage } from "../database/stored-language.js";
 import type { Run as Row } from "../generated/client.js";
 import type { Member } from "../people/members.js";
 import type { Rejection } from "./new-submission.js";
+import { UNNAMED } from "./unnamed.js";
 
 /** Code that a player tries out. */
 export interface Run {
   id: number;
+  /** A run that is `UNNAMED` only holds the code, and is never queued. */
   challengeId: string;
-  /** Absent where the player was asked for it. Such a run only holds the code, and is never queued. */
+  /** Absent where the player was asked for it. Nor is such a run queued. */
   language?: Language;
   source: string;
   /** Absent for a run on the visible tests. */
@@ -53,8 +55,9 @@ export class Runs {
       const room = roomFor({ total: all._count, community: own._count }, RUN_LIMITS.queueLength);
       if (room !== "room") return { kind: room };
       const turn = nextTurn({ front: all._min.turn, communityLast: own._max.turn });
+      const queued = run.language !== undefined && run.challengeId !== UNNAMED;
       const { id } = await client.run.create({
-        data: { ...run, platform, playerId, channelId, turn, queued: run.language !== undefined },
+        data: { ...run, platform, playerId, channelId, turn, queued },
         select: { id: true },
       });
       await this.database.shared?.announce(client);

@@ -1,11 +1,11 @@
-import type { Challenge } from "../catalog/challenge.js";
-import { firstExample } from "../judge/suite.js";
-import type { Run } from "../store/submissions/runs.js";
-import type { Call } from "./command.js";
-import { lastLanguage } from "./solution.js";
-import { solutionFields } from "./submitting/form.js";
-import { findLanguage } from "./target.js";
-import type { Field, Form } from "./view.js";
+import type { Challenge } from "../../catalog/challenge.js";
+import { firstExample } from "../../judge/suite.js";
+import type { Run } from "../../store/submissions/runs.js";
+import type { Call } from "../command.js";
+import { lastLanguage } from "../solution.js";
+import { solutionFields } from "../submitting/form.js";
+import { findLanguage } from "../target.js";
+import type { Field, Form } from "../view.js";
 
 /** Opens with the code and input of `run`, or else with the code that was sent last and the first example. */
 export async function runForm(call: Call, challenge: Challenge, run?: Run): Promise<Form> {

@@ -1,8 +1,8 @@
-import { RUN_LIMITS } from "../game/limits.js";
-import { Refusal } from "../game/refusal.js";
-import type { Run } from "../store/submissions/runs.js";
-import type { Call } from "./command.js";
-import type { OptionDefinition } from "./definition.js";
+import { RUN_LIMITS } from "../../game/limits.js";
+import { Refusal } from "../../game/refusal.js";
+import type { Run } from "../../store/submissions/runs.js";
+import type { Call } from "../command.js";
+import type { OptionDefinition } from "../definition.js";
 
 export const KEPT_RUN_OPTION: OptionDefinition = {
   name: "run",
