@@ -27,6 +27,7 @@ export default defineConfig({
     // Tests compile real programs, on machines that may be busy. These limits only catch a hang.
     testTimeout: 120_000,
     hookTimeout: 300_000,
+    expect: { poll: { timeout: 90_000 } },
     projects: [
       {
         extends: true,

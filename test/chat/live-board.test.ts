@@ -50,7 +50,7 @@ test("a name that the platform gives after the verdict replaces the stand-in her
   expect([shown(), post()]).toEqual([expect.stringContaining("1. k.ono"), expect.stringContaining("k.ono")]);
   table.setClock("2027-01-04T08:02Z");
   looking.open();
-  await expect.poll(() => `${shown()} ${post()}`.match(/Kit Ōno/g), { timeout: 60_000 }).toHaveLength(2);
+  await expect.poll(() => `${shown()} ${post()}`.match(/Kit Ōno/g)).toHaveLength(2);
 });
 
 test("it follows forget and a rejudge", async () => {

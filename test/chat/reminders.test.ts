@@ -182,7 +182,7 @@ test("a verdict and a post go out while 5,000 reminders wait", async () => {
   expect(await database.read((client) => client.delivery.count({ where: { kind: "reminder" } }))).toBe(5000);
   await say("submit", { code: WRONG });
   await say("challenge-admin post", { challenge: "hard-3" }, { channel: "side" });
-  await expect.poll(() => [table.replies.length, table.posts.length], { timeout: 100_000 }).toEqual([1, 2]);
+  await expect.poll(() => [table.replies.length, table.posts.length]).toEqual([1, 2]);
   const stopped = table.bot.stop();
   stuck.open();
   await stopped;

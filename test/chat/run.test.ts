@@ -5,7 +5,6 @@ import { connect } from "../support/scratch-database.js";
 
 const RUN = "challenge run";
 const ECHO = { code: "print(input() * 2)", input: "ab" };
-const SOON = { timeout: 60_000 };
 
 async function openTable(overrides = {}) {
   const table = await gameTable("2027-01-04T08:00:00Z", overrides);
@@ -56,7 +55,7 @@ test("a run that finds no free judge is given up, and its code can still be subm
   await table.say(RUN, { code: SOLUTION });
   table.setClock("2027-01-04T08:05:00Z");
   await table.bot.tick();
-  await expect.poll(() => table.replies, SOON).toHaveLength(1);
+  await expect.poll(() => table.replies).toHaveLength(1);
   held.open();
   expect(plain(table.replies[0]!.view)).toContain("No judge came free within 5 minutes");
   await table.press(table.replies[0]!.view, "Submit");

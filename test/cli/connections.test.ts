@@ -8,8 +8,6 @@ import { BOT_USER } from "../fakes/slack/workspace.js";
 import { whetstone } from "../support/executable.js";
 import { freePort } from "../support/postgres-cluster.js";
 
-const PATIENCE = { timeout: 60_000 };
-
 async function bothPlatforms() {
   const [discord, slack] = await Promise.all([startFakeDiscord(), startSlackServer()]);
   onTestFinished(() => discord.close());
@@ -42,7 +40,7 @@ test("an outage fails /readyz alone and passes, but close code 4004 ends the pro
     fetch(`http://127.0.0.1:${port}${path}`).then(
       async (answer) => `${answer.status} ${await answer.text()}`,
     );
-  const ready = () => expect.poll(() => get("/readyz"), PATIENCE);
+  const ready = () => expect.poll(() => get("/readyz"));
   expect(await get("/readyz")).toBe("200 ok\n");
 
   discord.closeGateway(4000);

@@ -4,8 +4,6 @@ import type { ChatDriverFactory } from "../fakes/chat-driver.js";
 import { createSlackDriver } from "../fakes/slack/driver.js";
 import { challenge, POINTS } from "./samples.js";
 
-const PATIENCE = { timeout: 20_000 };
-
 /** A channel that posts at nine, with a round open since eight, and an organiser in another channel. */
 async function scheduled(createDriver: ChatDriverFactory) {
   const community = await openCommunity(createDriver);
@@ -45,7 +43,7 @@ describe.each(SERVICES)("on %s", (_, createDriver) => {
     const { service, solve, outside, status, tickAt } = await scheduled(createDriver);
     await solve("kit");
     await service.cause("delete channel");
-    await expect.poll(status, PATIENCE).toContain("The channel was deleted");
+    await expect.poll(status).toContain("The channel was deleted");
     await tickAt("2027-03-11T09:00:00Z");
     expect(await status()).not.toMatch(/Open round|Next post/);
     expect(await outside("leaderboard")).toContain(`1. kit · ${POINTS} points`);
@@ -69,7 +67,7 @@ describe.each(SERVICES)("on %s", (_, createDriver) => {
     const { chat, service, status, tickAt, posts } = await scheduled(createDriver);
     await service.cause("remove bot");
     service.readmit();
-    await expect.poll(status, PATIENCE).toMatch(/Paused[^]*The bot was removed from the server or workspace/);
+    await expect.poll(status).toMatch(/Paused[^]*The bot was removed from the server or workspace/);
     expect(await status()).not.toContain("Open round");
     await chat.run("challenge-admin resume", { as: "ada" });
     expect(await status()).not.toContain("was removed");
@@ -108,7 +106,7 @@ test.each([true, false])("an archived Slack channel's schedule ends (unheard: %s
   const { service, status, tickAt } = await scheduled(createSlackDriver);
   await service.cause("archive channel", { unheard });
   if (unheard) await tickAt("2027-03-10T09:00:00Z");
-  await expect.poll(status, PATIENCE).toContain("The channel was archived");
+  await expect.poll(status).toContain("The channel was archived");
   expect(await status()).not.toMatch(/Open round|Next post/);
   expect(service.takeRejections()).toHaveLength(Number(unheard));
 });
@@ -117,5 +115,5 @@ test("removing the bot from a Slack channel pauses its schedule", async () => {
   const { service, status } = await scheduled(createSlackDriver);
   await service.cause("shut bot out");
   service.readmit();
-  await expect.poll(status, PATIENCE).toMatch(/Paused[^]*removed from the channel[^]*No round is open/);
+  await expect.poll(status).toMatch(/Paused[^]*removed from the channel[^]*No round is open/);
 });

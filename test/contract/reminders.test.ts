@@ -35,7 +35,7 @@ async function onDiscord() {
   onTestFinished(() => bot.stop());
   await connection.start(bot);
   await expect
-    .poll(() => messenger.pingTargets!({ communityId: GUILD_ID, channelId: CHANNEL_ID }), { timeout: 60_000 })
+    .poll(() => messenger.pingTargets!({ communityId: GUILD_ID, channelId: CHANNEL_ID }))
     .toHaveLength(2);
   const started = Date.now();
   discord.now = () => started;
@@ -111,7 +111,7 @@ test("on Slack, a request carries the zone of the person's profile", async () =>
     await slack.send(slashCommand(slack, KIT, "/challenge", "today"));
     return requests.at(-1)?.origin.zone;
   };
-  await expect.poll(zone, { timeout: 60_000 }).toBe("Asia/Tokyo");
+  await expect.poll(zone).toBe("Asia/Tokyo");
 });
 
 test("a player's zone follows the platform's until they name one", async () => {

@@ -42,9 +42,7 @@ function watch(chat: ChatDriver, name: string) {
       file.name === name ? createHash("sha1").update(file.bytes!).digest("hex") : [],
     );
   return async () => {
-    await expect
-      .poll(digests, { timeout: 30_000 })
-      .toSatisfy((all: string[]) => all.length === 1 && all[0] !== last);
+    await expect.poll(digests).toSatisfy((all: string[]) => all.length === 1 && all[0] !== last);
     [last] = await digests();
   };
 }

@@ -13,8 +13,6 @@ import { cacheDir, catalog, sample } from "../support/judge.js";
 import { scratchStore } from "../support/scratch-database.js";
 import { scratch } from "../support/scratch.js";
 
-const SOON = { timeout: 60_000 };
-
 /** A bot with no runners, whose build of Python's waits for `finish`. On PostgreSQL a worker judges for it. */
 async function firstStart() {
   const folder = scratch({
@@ -48,7 +46,7 @@ async function firstStart() {
     judge = await fleetJudge(store.shared, undefined);
     onTestFinished(() => judge.close());
   }
-  await expect.poll(() => judge.problem("python"), SOON).toBeUndefined();
+  await expect.poll(() => judge.problem("python")).toBeUndefined();
   await table.restart({ judge, concurrency: store.shared ? 0 : 1 });
   await table.openRound();
   return {
@@ -67,17 +65,17 @@ test("code waits for its runner, however long, without holding up other code, an
   expect(await table.say("challenge-admin status")).toContain("Still being prepared: Python, JavaScript.");
   const code = sample("dice-bust", "accepted/play-the-turns.js");
   await table.say("submit", { challenge: "dice-bust", language: "javascript", code });
-  await expect.poll(told, SOON).toEqual([expect.stringMatching(/^Accepted/)]);
+  await expect.poll(told).toEqual([expect.stringMatching(/^Accepted/)]);
   const checked = challengeOf([{ input: 1, output: 1 }], {
     manifest: { checker: "check.py" },
     files: { "check.py": "exit(42)" },
   });
-  await expect.poll(() => awaitedFor(judge, checked, "javascript"), SOON).toEqual(["python"]);
+  await expect.poll(() => awaitedFor(judge, checked, "javascript")).toEqual(["python"]);
 
   await table.tickAt("2027-02-01T00:10Z");
   expect(told()).toHaveLength(1);
   finish();
-  await expect.poll(told, SOON).toHaveLength(3);
+  await expect.poll(told).toHaveLength(3);
   expect(told().slice(1).toSorted()).toEqual([
     expect.stringContaining(`+${FULL_POINTS} points`),
     expect.stringMatching(/^Run: .*\n.*pass/),
@@ -92,7 +90,7 @@ test("if the runner cannot be built, whoever waits is told why, and so is the or
   await table.say("challenge run", { code: SOLUTION });
   finish("echo 'No space left on device' >&2; exit 1");
   table.setClock("2027-01-31T23:51Z");
-  await expect.poll(told, SOON).toHaveLength(2);
+  await expect.poll(told).toHaveLength(2);
   expect(told()).toContainEqual(expect.stringMatching(/Your code is saved.*No space left on device/s));
   expect(told()).toContainEqual(expect.stringMatching(/^Run: .*No space left on device/s));
   expect(await table.say("challenge-admin status")).toContain("No space left on device");

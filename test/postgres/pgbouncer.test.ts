@@ -48,7 +48,7 @@ test("a bot and a worker judge through the pooler, and leave nothing in its sess
   await table.openRound();
   for (const user of "abc") await table.say("submit", { code: SOLUTION }, { user });
   const accepted = () => table.replies.filter(({ view }) => plain(view).includes("Accepted"));
-  await expect.poll(accepted, { timeout: 90_000 }).toHaveLength(3);
+  await expect.poll(accepted).toHaveLength(3);
   const leftovers = "SELECT name FROM pg_prepared_statements UNION SELECT pg_listening_channels()";
   for (let turn = 0; turn < 9; turn++) expect(await queryPostgres(url, leftovers)).toEqual([]);
   expect(log()).not.toContain("WARNING");
@@ -60,7 +60,7 @@ test("news is polled for only behind a pooler", async () => {
   const heard = { [url]: 0, [direct]: 0 };
   const shared = [(await connect(direct)).shared, (await connect(url)).shared];
   const listening = [direct, url].map((one, n) => shared[n].listen(() => heard[one]++, stop.signal));
-  await expect.poll(() => heard[url] > 2 && heard[direct], { timeout: 60_000 }).toBe(1);
+  await expect.poll(() => heard[url] > 2 && heard[direct]).toBe(1);
   stop.abort();
   await Promise.all(listening);
 });
@@ -77,7 +77,7 @@ test("bots take turns through a pooler, and one that stops gives its turn up", a
       direct,
       `SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'advisory'`,
     );
-  await expect.poll(waiting, { timeout: 60_000 }).toHaveLength(1);
+  await expect.poll(waiting).toHaveLength(1);
   holders[0].abort();
   await next;
   holders[1].abort();

@@ -12,7 +12,6 @@ import { league, RIGHT } from "../support/league.js";
 import { freePort, queryPostgres } from "../support/postgres-cluster.js";
 import { connect, scratchDatabase, scratchStore } from "../support/scratch-database.js";
 
-const SOON = { timeout: 60_000, interval: 250 };
 const CHANNELS = 80;
 
 async function startBot(discord, url, range) {
@@ -87,7 +86,7 @@ test("two bots share four shards and Discord's limits, and what a killed one owe
   const services = { store: await scratchStore(url), catalog, judge, now, log: pino({ level: "error" }) };
   const stopWorker = startWorker(services);
   await expect
-    .poll(() => queryPostgres(url, `SELECT FROM "Worker" WHERE languages @> '"python"'`), SOON)
+    .poll(() => queryPostgres(url, `SELECT FROM "Worker" WHERE languages @> '"python"'`), { interval: 250 })
     .toHaveLength(1);
   await stopWorker();
   const [first, second] = await Promise.all(["0-1/4", "2,3/4"].map((range) => startBot(discord, url, range)));

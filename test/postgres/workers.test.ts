@@ -10,7 +10,6 @@ import { freePort, queryPostgres } from "../support/postgres-cluster.js";
 import { scratchStore } from "../support/scratch-database.js";
 import { scratch } from "../support/scratch.js";
 
-const SOON = { timeout: 60_000 };
 /** Workers in other processes keep real time. */
 const now = () => new Date();
 const SLOW = `import time; time.sleep(2)\n${SOLUTION}`;
@@ -114,13 +113,13 @@ test("code that no worker can take is told so once, without a tick, and is judge
     },
   });
   onTestFinished(busy.open);
-  await expect.poll(() => queryPostgres(table.url, 'SELECT FROM "Worker"'), SOON).toHaveLength(1);
+  await expect.poll(() => queryPostgres(table.url, 'SELECT FROM "Worker"')).toHaveLength(1);
   for (const user of ["judged", "next"]) await table.say("submit", { code: SOLUTION }, { user });
   await table.say("submit", { challenge: "go-once", code: "package x" }, { user: "language" });
   await table.say("submit", { challenge: other.id, language: "python", code: "pass" }, { user: "challenge" });
   ahead = 30_000;
   const waiting = ["challenge Waiting for a judge", "language Waiting for a judge"];
-  await expect.poll(() => told().toSorted(), SOON).toEqual(waiting);
+  await expect.poll(() => told().toSorted()).toEqual(waiting);
 
   const { store } = await startWorker(table.url, { catalog: loadCatalog([scratch()]) });
   await store.queue.reportUnattended(["slack"], new Date(Date.now() + ahead), now());
@@ -142,7 +141,7 @@ test("code on a worker that died, with no other left, is told so too", async () 
   );
   await store.queue.reportUnattended(["slack"], now(), now());
   await expect
-    .poll(() => table.replies.map(({ view }) => plain(view)), SOON)
+    .poll(() => table.replies.map(({ view }) => plain(view)))
     .toEqual([expect.stringContaining("No worker can judge this")]);
 });
 
@@ -158,7 +157,7 @@ test("a bot that judges nothing has runs run by a worker, past a submission that
     judge: { ...judge, problem: (language) => (language === "python" ? undefined : "off") },
   });
   await expect
-    .poll(() => table.replies.map(({ view }) => plain(view)), SOON)
+    .poll(() => table.replies.map(({ view }) => plain(view)))
     .toEqual([expect.stringContaining("Standard output\nabab")]);
 });
 
@@ -173,7 +172,7 @@ test("a worker takes only the languages and challenges that it has, and the bot 
   await startWorker(table.url, { catalog: loadCatalog([scratch()]) });
   const pythonOnly = { ...judge, problem: (language) => (language === "python" ? undefined : "off") };
   const { store } = await startWorker(table.url, { judge: pythonOnly });
-  await expect.poll(() => table.replies.map(({ userId }) => userId), SOON).toEqual(["ada"]);
+  await expect.poll(() => table.replies.map(({ userId }) => userId)).toEqual(["ada"]);
   expect(
     await queryPostgres(
       table.url,
@@ -189,7 +188,7 @@ test("a worker takes only the languages and challenges that it has, and the bot 
   ]);
   await startWorker(table.url);
   await expect
-    .poll(() => table.replies.map(({ view }) => plain(view).split(":")[0]), SOON)
+    .poll(() => table.replies.map(({ view }) => plain(view).split(":")[0]))
     .toEqual(["Accepted", "Accepted"]);
 });
 
@@ -197,12 +196,12 @@ test.each(["SIGKILL", "SIGTERM"])("another worker takes up the job of one that g
   const table = await botAlone();
   await table.say("submit", { code: SLOW });
   const doomed = workerProcess(table.url);
-  await expect.poll(() => running(table.url), SOON).toHaveLength(1);
+  await expect.poll(() => running(table.url)).toHaveLength(1);
   doomed.kill(signal);
   expect((await doomed).exitCode).toBe(signal === "SIGTERM" ? 0 : undefined);
   await startWorker(table.url);
   await expect
-    .poll(() => table.replies.map(({ view }) => plain(view)), SOON)
+    .poll(() => table.replies.map(({ view }) => plain(view)))
     .toEqual([expect.stringContaining("+100 points")]);
 });
 

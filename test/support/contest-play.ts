@@ -284,7 +284,7 @@ export async function contestPlay(seed: number, teams: boolean, reached: Set<str
     async run(user: string, letter: string) {
       if (now() < START) return;
       await say(user, "challenge run", { challenge: IDS[letter], code: game.code(user, 7).source });
-      await expect.poll(() => replies.length, { timeout: 60_000, interval: 20 }).toBe(1);
+      await expect.poll(() => replies.length, { interval: 20 }).toBe(1);
       replies.length = 0;
       note("a run", book.isIn(user) && now() < END);
       await check(`${user} runs`);

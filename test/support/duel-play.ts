@@ -206,7 +206,7 @@ export async function duelPlay(seed: number, reached: Set<string>) {
     async run({ book }: Played, user: string, answer: Answer) {
       if (!book.isPlaying(user, now())) return;
       await say(user, "challenge run", { code: game.code(user, answer).source });
-      await expect.poll(() => replies.length, { timeout: 60_000, interval: 20 }).toBe(1);
+      await expect.poll(() => replies.length, { interval: 20 }).toBe(1);
       replies.length = 0;
       note("a run");
       await check(`${user} runs`);

@@ -39,7 +39,7 @@ test("a process that stays keeps marking its runner as used", async () => {
   lastUsed(cacheDir, runner, 31);
   vi.advanceTimersByTime(3_600_000);
   await expect
-    .poll(() => statSync(join(cacheDir, "used", runner)).mtimeMs, { timeout: 60_000 })
+    .poll(() => statSync(join(cacheDir, "used", runner)).mtimeMs)
     .toBeGreaterThan(Date.now() - DAY_MS);
 });
 

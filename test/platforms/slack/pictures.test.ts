@@ -57,13 +57,13 @@ test("a turned page gets its own picture in place, and never the late one of the
   }));
   slack.fileLag = Infinity;
   await slack.send(slashCommand(slack, KIT, "/challenge", "today"));
-  await expect.poll(() => slack.processing.size, { timeout: 30_000 }).toBe(1);
+  await expect.poll(() => slack.processing.size).toBe(1);
   await slack.send(buttonPress(slack, KIT, await slack.until(() => slack.messages[0]), "Next"));
   await slack.until(() => slack.messages[1]);
-  await expect.poll(() => slack.processing.size, { timeout: 30_000 }).toBe(2);
+  await expect.poll(() => slack.processing.size).toBe(2);
   const [first = "", second = ""] = slack.processing.keys();
   slack.processing.set(first, 1);
-  await expect.poll(() => slack.processing.get(first), { timeout: 30_000 }).toBe(0);
+  await expect.poll(() => slack.processing.get(first)).toBe(0);
   slack.processing.set(second, 2);
   await slack.until(() => slack.messages.some(({ body }) => filesIn(body).includes(second)));
   expect(slack.messages.map(({ body }) => filesIn(body))).toEqual([[], [], [second]]);
