@@ -104,16 +104,21 @@ async function column(database, platform, people) {
 export async function rush(...words) {
   const [databases, platforms, people] = choose(words, [["sqlite", "postgresql"], Object.keys(CALLERS)], 500);
   const floorRate = await prepareFloor(Math.min(people, 40 * availableParallelism()));
-  const before = await floorRate();
   const columns: Record<string, Record<string, number>> = {};
+  // Around each column, because a machine's speed drifts from one minute to the next.
+  let before = await floorRate();
   for (const database of databases)
-    for (const platform of platforms)
-      columns[`${database}, ${platform}`] = await column(database, platform, people);
-  const floor = (before + (await floorRate())) / 2;
-  for (const figures of Object.values(columns)) {
-    figures["floor a second"] = Number(floor.toFixed(2));
-    figures["share of the floor"] = Number((figures["verdicts a second"] / floor).toFixed(2));
-  }
+    for (const platform of platforms) {
+      const figures = await column(database, platform, people);
+      const after = await floorRate();
+      const floor = (before + after) / 2;
+      before = after;
+      columns[`${database}, ${platform}`] = {
+        ...figures,
+        "floor a second": Number(floor.toFixed(2)),
+        "share of the floor": Number((figures["verdicts a second"] / floor).toFixed(2)),
+      };
+    }
   return sideBySide(columns);
 }
 
