@@ -25,7 +25,7 @@ export default defineConfig({
     // Tests mostly wait for compilers and servers, so no core needs to be kept free.
     maxWorkers: "100%",
     // Tests compile real programs, on machines that may be busy. These limits only catch a hang.
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 300_000,
     expect: { poll: { timeout: 90_000 } },
     projects: [

@@ -134,7 +134,7 @@ test("two bots share four shards and Discord's limits, and what a killed one owe
   expect([discord.globalLimit.refused, discord.directChannels.size]).toEqual([0, 0]);
   // A retry asks again for a thread that the killed bot had opened.
   expect(discord.rejections.filter((line) => !line.includes(" 160004 "))).toEqual([]);
-}, 240_000);
+});
 
 const START = Date.parse("2027-01-04T08:00Z");
 /** On shards 0 and 1 of two. */

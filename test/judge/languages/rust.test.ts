@@ -176,4 +176,4 @@ test("without the crates only solutions that use them wait, until a later set-up
     cpSync(join(cacheDir, name), join(cache, name), { recursive: true });
   }
   expect(await afterSetUp("syn.rs")).toMatchObject({ verdict: "accepted" });
-}, 120_000);
+});
