@@ -52,7 +52,7 @@ async function found(database, store, years) {
     ])
       await client.$executeRawUnsafe(sql);
   });
-  if (database.shared) await database.read((client) => client.$executeRawUnsafe("VACUUM ANALYZE"));
+  if (database.shared) await database.writeOne((client) => client.$executeRawUnsafe("VACUUM ANALYZE"));
   return { members, days };
 }
 

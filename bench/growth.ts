@@ -68,7 +68,7 @@ export async function solve(database, community, from, to) {
   }
   // As PostgreSQL would have done by now. SQLite has nothing of the kind.
   for (const sql of database.shared ? ["VACUUM ANALYZE", "CHECKPOINT"] : [])
-    await database.read((client) => client.$executeRawUnsafe(sql));
+    await database.writeOne((client) => client.$executeRawUnsafe(sql));
 }
 
 async function readings(store, community) {

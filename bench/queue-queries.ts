@@ -29,9 +29,9 @@ async function situationByPrisma(client, { playerId, communityId }, { requestId,
 }
 
 async function cpuMicroseconds(database, query) {
-  for (const _ of count(WARM_UPS)) await database.read(query);
+  for (const _ of count(WARM_UPS)) await database.readOne(query);
   const before = process.cpuUsage();
-  for (const _ of count(CALLS)) await database.read(query);
+  for (const _ of count(CALLS)) await database.readOne(query);
   const { user, system } = process.cpuUsage(before);
   return Math.round((user + system) / CALLS);
 }
